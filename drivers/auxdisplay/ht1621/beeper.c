@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The buzzer, as an input device that takes EV_SND. */
+
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/input.h>
+#include <linux/slab.h>
+#include <linux/types.h>
+
+#include "beeper.h"
+#include "chip.h"
+#include "settings.h"
+
+/* The input core's event_lock guards the state. */
+struct ht1621_beeper {
+	struct ht1621_chip *chip;
+	unsigned int pitch;
+	bool tone;
+	bool bell;
+};
+
+static int ht1621_beeper_event(struct input_dev *input, unsigned int type, unsigned int code,
+			       int value)
+{
+	struct ht1621_beeper *beeper = input_get_drvdata(input);
+	bool was_sounding = beeper->tone || beeper->bell;
+	unsigned int hz;
+
+	if (type != EV_SND)
+		return -EINVAL;
+
+	if (code == SND_BELL) {
+		beeper->bell = value;
+	} else {
+		beeper->tone = value > 0;
+		/* On resume the input core replays a tone as 1, whatever its pitch was. */
+		if (value > 1)
+			beeper->pitch = value < (HT1621_TONE_LOW + HT1621_TONE_HIGH) / 2 ?
+					HT1621_TONE_LOW : HT1621_TONE_HIGH;
+	}
+
+	hz = beeper->tone ? beeper->pitch : beeper->bell ? HT1621_TONE_LOW : 0;
+
+	/* It also replays silence, which must not stop a tone set through sysfs. */
+	if (!hz && !was_sounding)
+		return 0;
+
+	return ht1621_chip_set(beeper->chip, HT1621_TONE, hz);
+}
+
+int devm_ht1621_beeper_register(struct device *dev, struct ht1621_chip *chip, const char *name)
+{
+	struct ht1621_beeper *beeper;
+	struct input_dev *input;
+
+	beeper = devm_kzalloc(dev, sizeof(*beeper), GFP_KERNEL);
+	if (!beeper)
+		return -ENOMEM;
+
+	beeper->chip = chip;
+	beeper->pitch = HT1621_TONE_LOW;
+
+	input = devm_input_allocate_device(dev);
+	if (!input)
+		return -ENOMEM;
+
+	input->name = "ht1621 buzzer";
+	input->phys = name;
+	input->id.bustype = BUS_HOST;
+	input->event = ht1621_beeper_event;
+	input_set_capability(input, EV_SND, SND_BELL);
+	input_set_capability(input, EV_SND, SND_TONE);
+	input_set_drvdata(input, beeper);
+
+	return input_register_device(input);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The chips on one bus, as the front ends see them. */
+#ifndef HT1621_CHIP_H
+#define HT1621_CHIP_H
+
+#include <linux/types.h>
+
+#include "settings.h"
+
+struct device;
+struct ht1621_chip;
+struct ht1621_config;
+struct ht1621_patch;
+struct ht1621_stats;
+
+struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
+					    const struct ht1621_config *config,
+					    struct ht1621_stats *stats);
+const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip);
+unsigned int ht1621_chip_count(const struct ht1621_chip *chip);
+
+/* These only note what is wanted, and may be called in atomic context. */
+void ht1621_chip_draw(struct ht1621_chip *chip, const struct ht1621_patch *patch);
+int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value);
+unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setting);
+void ht1621_chip_feed(struct ht1621_chip *chip);
+bool ht1621_chip_take_expiry(struct ht1621_chip *chip);
+unsigned int ht1621_chip_get_refresh(struct ht1621_chip *chip);
+
+/* These wait for the bus. */
+int ht1621_chip_sync(struct ht1621_chip *chip);
+int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
+		     unsigned int count);
+void ht1621_chip_set_refresh(struct ht1621_chip *chip, unsigned int ms);
+int ht1621_chip_start(struct ht1621_chip *chip);
+void ht1621_chip_stop(struct ht1621_chip *chip);
+
+/*
+ * The soonest that the watchdog expires after a feed: 4 x 256 periods of the
+ * divided clock with the RC oscillator at its fastest, less the prescaler's phase.
+ */
+static inline unsigned int ht1621_chip_min_expiry_ms(unsigned int rate_hz)
+{
+	return 3270 / rate_hz;
+}
+
+#endif

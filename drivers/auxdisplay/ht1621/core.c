@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Holtek HT1621 segment LCD controller: puts the parts together. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/idr.h>
+#include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/slab.h>
+
+#include "beeper.h"
+#include "chip.h"
+#include "config.h"
+#include "glass.h"
+#include "icons.h"
+#include "irq.h"
+#include "line.h"
+#include "linedisp.h"
+#include "panel.h"
+#include "ram-node.h"
+#include "stats.h"
+#include "sysfs.h"
+#include "text-node.h"
+#include "variant.h"
+#include "watchdog.h"
+
+struct ht1621 {
+	int id;
+	char name[20];
+	struct ht1621_config config;
+	struct ht1621_glass glass;
+	struct ht1621_stats stats;
+	struct ht1621_chip *chip;
+};
+
+static DEFINE_IDA(ht1621_ida);
+
+static void ht1621_free_id(void *data)
+{
+	struct ht1621 *priv = data;
+
+	ida_free(&ht1621_ida, priv->id);
+}
+
+static int ht1621_probe_name(struct device *dev, struct ht1621 *priv)
+{
+	priv->id = ida_alloc(&ht1621_ida, GFP_KERNEL);
+	if (priv->id < 0)
+		return priv->id;
+
+	snprintf(priv->name, sizeof(priv->name), "ht1621-%d", priv->id);
+
+	return devm_add_action_or_reset(dev, ht1621_free_id, priv);
+}
+
+static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
+{
+	struct ht1621_pins pins;
+	int ret;
+
+	priv->chip = devm_ht1621_chip_create(dev, &priv->config, &priv->stats);
+	if (IS_ERR(priv->chip))
+		return PTR_ERR(priv->chip);
+
+	dev_set_drvdata(dev, priv->chip);
+
+	pins.segs = ht1621_chip_count(priv->chip) * priv->config.variant->segs;
+	pins.coms = priv->config.variant->coms;
+	pins.commons = priv->config.commons;
+	ret = devm_ht1621_panel_read(dev, &pins, &priv->glass);
+	if (ret)
+		return ret;
+
+	ret = ht1621_chip_start(priv->chip);
+
+	return ret ? dev_err_probe(dev, ret, "cannot start the chip\n") : 0;
+}
+
+static int ht1621_probe_line(struct device *dev, struct ht1621 *priv, unsigned int index)
+{
+	struct ht1621_line *line;
+	int ret;
+
+	line = devm_ht1621_line_create(dev, priv->chip, &priv->glass.fields[index]);
+	if (IS_ERR(line))
+		return PTR_ERR(line);
+
+	ret = devm_ht1621_linedisp_register(dev, line);
+	if (ret)
+		return ret;
+
+	return devm_ht1621_text_node_register(dev, priv->chip, line, priv->name, index);
+}
+
+static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
+{
+	int ret;
+
+	ret = devm_ht1621_ram_node_register(dev, priv->chip, priv->name);
+	if (ret)
+		return ret;
+
+	for (unsigned int i = 0; i < priv->glass.nr_fields; i++) {
+		ret = ht1621_probe_line(dev, priv, i);
+		if (ret)
+			return ret;
+	}
+
+	return devm_ht1621_icons_register(dev, priv->chip, &priv->glass, priv->name);
+}
+
+static int ht1621_probe_watchdog(struct device *dev, struct ht1621 *priv, int irq)
+{
+	if (irq > 0) {
+		int ret = devm_ht1621_irq_register(dev, priv->chip, irq, priv->name);
+
+		if (ret)
+			return ret;
+	} else if (!priv->config.reset_output) {
+		return 0;
+	}
+
+	return devm_ht1621_watchdog_register(dev, priv->chip);
+}
+
+/* Each part is set up after those it calls, so devres takes it down before them. */
+static int ht1621_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct ht1621 *priv;
+	int irq, ret;
+
+	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
+	if (!priv)
+		return -ENOMEM;
+
+	ret = ht1621_config_read(dev, &priv->config);
+	if (ret)
+		return ret;
+
+	irq = platform_get_irq_optional(pdev, 0);
+	if (irq < 0 && irq != -ENXIO)
+		return dev_err_probe(dev, irq, "cannot get the interrupt\n");
+	if (irq > 0 && priv->config.reset_output)
+		return dev_err_probe(dev, -EINVAL,
+				     "IRQ is either an interrupt or holtek,reset-output\n");
+
+	ret = ht1621_probe_chip(dev, priv);
+	if (ret)
+		return ret;
+
+	ret = ht1621_probe_name(dev, priv);
+	if (ret)
+		return ret;
+
+	ret = devm_ht1621_stats_register(dev, &priv->stats, priv->name);
+	if (ret)
+		return ret;
+
+	ret = ht1621_probe_display(dev, priv);
+	if (ret)
+		return ret;
+
+	if (priv->config.buzzer) {
+		ret = devm_ht1621_beeper_register(dev, priv->chip, priv->name);
+		if (ret)
+			return ret;
+	}
+
+	return ht1621_probe_watchdog(dev, priv, irq);
+}
+
+static void ht1621_shutdown(struct platform_device *pdev)
+{
+	ht1621_chip_stop(platform_get_drvdata(pdev));
+}
+
+static int ht1621_suspend(struct device *dev)
+{
+	ht1621_chip_stop(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int ht1621_resume(struct device *dev)
+{
+	return ht1621_chip_start(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(ht1621_pm_ops, ht1621_suspend, ht1621_resume);
+
+static const struct of_device_id ht1621_of_match[] = {
+	{ .compatible = "holtek,ht1620", .data = &ht1621_variant_ht1620 },
+	{ .compatible = "holtek,ht1621", .data = &ht1621_variant_ht1621 },
+	{ .compatible = "holtek,ht1622", .data = &ht1621_variant_ht1622 },
+	{ .compatible = "holtek,ht1623", .data = &ht1621_variant_ht1623 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ht1621_of_match);
+
+static struct platform_driver ht1621_driver = {
+	.probe = ht1621_probe,
+	.shutdown = ht1621_shutdown,
+	.driver = {
+		.name = "ht1621",
+		.of_match_table = ht1621_of_match,
+		.dev_groups = ht1621_groups,
+		.pm = pm_sleep_ptr(&ht1621_pm_ops),
+	},
+};
+module_platform_driver(ht1621_driver);
+
+MODULE_DESCRIPTION("Holtek HT1621 segment LCD controller");
+MODULE_LICENSE("GPL");

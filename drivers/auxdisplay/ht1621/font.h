@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_FONT_H
+#define HT1621_FONT_H
+
+#include <linux/map_to_14segment.h>
+#include <linux/map_to_7segment.h>
+#include <linux/types.h>
+
+struct ht1621_digit;
+
+struct ht1621_font {
+	struct seg7_conversion_map seg7;
+	struct seg14_conversion_map seg14;
+};
+
+extern const struct ht1621_font ht1621_default_font;
+
+bool ht1621_digit_is_partial(const struct ht1621_digit *digit);
+bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit, u8 c,
+		       u16 *shape);
+bool ht1621_font_mark(const struct ht1621_digit *digit, u8 c, u16 *shape);
+
+#endif

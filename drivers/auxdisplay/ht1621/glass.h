@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How a glass is wired to the image. Constant after probe. */
+#ifndef HT1621_GLASS_H
+#define HT1621_GLASS_H
+
+#include <linux/bits.h>
+#include <linux/map_to_14segment.h>
+#include <linux/types.h>
+
+struct fwnode_handle;
+
+#define HT1621_MAX_LINES	16
+#define HT1621_MAX_DIGITS	64	/* in a line */
+#define HT1621_MAX_ICONS	512
+#define HT1621_MAX_WIRES	64	/* of a digit or an icon */
+
+/* A shape is a set of strokes: the kernel's 14 segments, and two marks. */
+#define HT1621_STROKE(name)	BIT(BIT_SEG14_##name)
+#define HT1621_STROKE_G		(HT1621_STROKE(G1) | HT1621_STROKE(G2))
+#define HT1621_STROKES_EIGHT	GENMASK(BIT_SEG14_G2, BIT_SEG14_A)
+#define HT1621_STROKES_ALL	GENMASK(BIT_SEG14_M, BIT_SEG14_A)
+#define HT1621_MARK_POINT	BIT(BIT_SEG14_RESERVED1)
+#define HT1621_MARK_COLON	BIT(BIT_SEG14_RESERVED2)
+
+/* The image's @bit is lit for a shape with any of @strokes. */
+struct ht1621_wire {
+	u16 bit;
+	u16 strokes;
+};
+
+struct ht1621_digit {
+	struct ht1621_wire *wires;
+	unsigned int nr_wires;
+	u16 strokes;		/* of all its wires */
+	bool starburst;		/* takes the 14-segment font */
+};
+
+/* The digits of one line of text, from the left. */
+struct ht1621_field {
+	const char *label;
+	struct ht1621_digit *digits;
+	unsigned int nr_digits;
+};
+
+struct ht1621_icon {
+	struct fwnode_handle *node;
+	struct ht1621_wire *wires;
+	unsigned int nr_wires;
+	bool bar_graph;
+};
+
+struct ht1621_glass {
+	struct ht1621_field *fields;
+	unsigned int nr_fields;
+	struct ht1621_icon *icons;
+	unsigned int nr_icons;
+};
+
+#endif

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Icons and bar graphs, as LEDs. */
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/leds.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include <uapi/linux/uleds.h>
+
+#include "chip.h"
+#include "glass.h"
+#include "icons.h"
+#include "image.h"
+
+struct ht1621_led {
+	struct led_classdev cdev;
+	struct ht1621_chip *chip;
+	const struct ht1621_icon *icon;
+};
+
+static void ht1621_led_set(struct led_classdev *cdev, enum led_brightness brightness)
+{
+	struct ht1621_led *led = container_of(cdev, struct ht1621_led, cdev);
+	const struct ht1621_icon *icon = led->icon;
+	struct ht1621_patch patch = { };
+
+	for (unsigned int i = 0; i < icon->nr_wires; i++)
+		ht1621_patch_add(&patch, icon->wires[i].bit,
+				 brightness > (icon->bar_graph ? i : 0));
+
+	ht1621_chip_draw(led->chip, &patch);
+}
+
+static int ht1621_led_register(struct device *dev, struct ht1621_led *led, const char *name)
+{
+	const struct ht1621_icon *icon = led->icon;
+	char fallback[LED_MAX_NAME_SIZE];
+	struct led_init_data init_data = {
+		.fwnode = icon->node,
+		.devicename = name,
+		.devname_mandatory = true,
+		.default_label = fallback,
+	};
+	const char *state;
+
+	snprintf(fallback, sizeof(fallback), ":%pfwP", icon->node);
+
+	led->cdev.brightness_set = ht1621_led_set;
+	led->cdev.max_brightness = icon->bar_graph ? icon->nr_wires : 1;
+
+	if (!fwnode_property_read_string(icon->node, "default-state", &state) &&
+	    !strcmp(state, "on")) {
+		led->cdev.brightness = led->cdev.max_brightness;
+		ht1621_led_set(&led->cdev, led->cdev.brightness);
+	}
+
+	return devm_led_classdev_register_ext(dev, &led->cdev, &init_data);
+}
+
+int devm_ht1621_icons_register(struct device *dev, struct ht1621_chip *chip,
+			       const struct ht1621_glass *glass, const char *name)
+{
+	for (unsigned int i = 0; i < glass->nr_icons; i++) {
+		struct ht1621_led *led;
+		int ret;
+
+		led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+		if (!led)
+			return -ENOMEM;
+
+		led->chip = chip;
+		led->icon = &glass->icons[i];
+
+		ret = ht1621_led_register(dev, led, name);
+		if (ret)
+			return dev_err_probe(dev, ret, "%pfw: cannot register the LED\n",
+					     led->icon->node);
+	}
+
+	return 0;
+}

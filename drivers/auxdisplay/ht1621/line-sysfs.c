@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files that this driver adds to those of a linedisp device. */
+
+#include <linux/device.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
+#include "glass.h"
+#include "layout.h"
+#include "line-sysfs.h"
+#include "line.h"
+
+static const char * const ht1621_align_names[] = {
+	[HT1621_ALIGN_AUTO] = "auto",
+	[HT1621_ALIGN_LEFT] = "left",
+	[HT1621_ALIGN_RIGHT] = "right",
+};
+
+static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum ht1621_align align = ht1621_line_get_align(dev_get_drvdata(dev));
+
+	return sysfs_emit(buf, "%s\n", ht1621_align_names[align]);
+}
+
+static ssize_t align_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	int align = sysfs_match_string(ht1621_align_names, buf);
+
+	if (align < 0)
+		return align;
+
+	ht1621_line_set_align(dev_get_drvdata(dev), align);
+	return count;
+}
+static DEVICE_ATTR_RW(align);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", ht1621_line_field(dev_get_drvdata(dev))->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static struct attribute *ht1621_line_attrs[] = {
+	&dev_attr_align.attr,
+	&dev_attr_label.attr,
+	NULL
+};
+
+const struct attribute_group ht1621_line_group = {
+	.attrs = ht1621_line_attrs,
+};

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_MIRROR_H
+#define HT1621_MIRROR_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "command.h"
+#include "image.h"
+#include "settings.h"
+
+struct device;
+struct ht1621_bus;
+struct ht1621_stats;
+struct ht1621_variant;
+
+/* What the chips on one bus should hold. */
+struct ht1621_state {
+	DECLARE_BITMAP(image, HT1621_IMAGE_BITS);
+	struct ht1621_settings settings;
+};
+
+enum ht1621_trust {
+	HT1621_TRUST_NONE,	/* just powered: reset it first */
+	HT1621_TRUST_DOUBT,	/* running, but maybe disturbed: send all without a blink */
+	HT1621_TRUST_FULL,	/* send the difference */
+};
+
+/* What one chip was last sent. The owner fills in the first five members. */
+struct ht1621_mirror {
+	struct device *dev;
+	struct ht1621_bus *bus;
+	struct ht1621_stats *stats;
+	const struct ht1621_variant *variant;
+	unsigned int cs;
+
+	enum ht1621_trust trust;
+	struct ht1621_told told;
+	u8 ram[HT1621_MAX_CHIP_ADDRS];
+	ktime_t crystal_stable;
+	bool lcd_withheld;
+};
+
+int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state *state);
+void ht1621_mirror_doubt(struct ht1621_mirror *mirror);
+void ht1621_mirror_discard(struct ht1621_mirror *mirror);
+bool ht1621_mirror_asleep(const struct ht1621_mirror *mirror);
+unsigned int ht1621_mirror_wait_ms(const struct ht1621_mirror *mirror);
+
+#endif

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The lifetime of the character devices. */
+
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/fs.h>
+#include <linux/kernel.h>
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/rwsem.h>
+#include <linux/slab.h>
+#include <linux/stdarg.h>
+
+#include "chip.h"
+#include "node.h"
+
+static void ht1621_node_free(struct kref *ref)
+{
+	kfree(container_of(ref, struct ht1621_node, ref));
+}
+
+/* The misc core does not let a device be deregistered during its open(). */
+struct ht1621_node *ht1621_node_open(struct file *file)
+{
+	struct ht1621_node *node = container_of(file->private_data, struct ht1621_node, misc);
+
+	kref_get(&node->ref);
+	return node;
+}
+
+void ht1621_node_put(struct ht1621_node *node)
+{
+	kref_put(&node->ref, ht1621_node_free);
+}
+
+int ht1621_node_check(struct ht1621_node *node)
+{
+	return READ_ONCE(node->gone) ? -ENODEV : 0;
+}
+
+int ht1621_node_enter(struct ht1621_node *node)
+{
+	int ret;
+
+	down_read(&node->bound);
+	ret = ht1621_node_check(node);
+	if (ret)
+		up_read(&node->bound);
+
+	return ret;
+}
+
+void ht1621_node_leave(struct ht1621_node *node)
+{
+	up_read(&node->bound);
+}
+
+int ht1621_node_sync(struct ht1621_node *node)
+{
+	int ret;
+
+	ret = ht1621_node_enter(node);
+	if (ret)
+		return ret;
+
+	ret = ht1621_chip_sync(node->target.chip);
+	ht1621_node_leave(node);
+
+	return ret;
+}
+
+static void ht1621_node_unregister(void *data)
+{
+	struct ht1621_node *node = data;
+
+	misc_deregister(&node->misc);
+
+	down_write(&node->bound);
+	WRITE_ONCE(node->gone, true);
+	up_write(&node->bound);
+
+	ht1621_node_put(node);
+}
+
+int devm_ht1621_node_register(struct device *dev, const struct file_operations *fops,
+			      const struct ht1621_node_target *target, const char *fmt, ...)
+{
+	struct ht1621_node *node;
+	va_list args;
+	int ret;
+
+	node = kzalloc(sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	va_start(args, fmt);
+	vsnprintf(node->name, sizeof(node->name), fmt, args);
+	va_end(args);
+
+	kref_init(&node->ref);
+	init_rwsem(&node->bound);
+	node->target = *target;
+	node->misc.minor = MISC_DYNAMIC_MINOR;
+	node->misc.name = node->name;
+	node->misc.fops = fops;
+	node->misc.parent = dev;
+
+	ret = misc_register(&node->misc);
+	if (ret) {
+		ht1621_node_put(node);
+		return ret;
+	}
+
+	return devm_add_action_or_reset(dev, ht1621_node_unregister, node);
+}

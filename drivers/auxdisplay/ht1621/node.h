@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_NODE_H
+#define HT1621_NODE_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/rwsem.h>
+#include <linux/types.h>
+
+struct device;
+struct file;
+struct file_operations;
+struct ht1621_chip;
+struct ht1621_line;
+
+/* What a node gives access to: a line, or else @size addresses of RAM. */
+struct ht1621_node_target {
+	struct ht1621_chip *chip;
+	struct ht1621_line *line;
+	unsigned int size;
+};
+
+/* A character device, which open files keep alive after the driver is unbound. */
+struct ht1621_node {
+	struct miscdevice misc;
+	struct kref ref;
+	char name[32];
+	struct ht1621_node_target target;
+
+	/* Guards @gone, and is held for reading while the target's pointers are in use. */
+	struct rw_semaphore bound;
+	bool gone;
+};
+
+__printf(4, 5)
+int devm_ht1621_node_register(struct device *dev, const struct file_operations *fops,
+			      const struct ht1621_node_target *target, const char *fmt, ...);
+
+struct ht1621_node *ht1621_node_open(struct file *file);
+void ht1621_node_put(struct ht1621_node *node);
+
+/* Do not touch user memory in between: a stalled page fault would block unbinding. */
+int ht1621_node_enter(struct ht1621_node *node);
+void ht1621_node_leave(struct ht1621_node *node);
+
+int ht1621_node_check(struct ht1621_node *node);
+int ht1621_node_sync(struct ht1621_node *node);
+
+#endif

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_RAM_NODE_H
+#define HT1621_RAM_NODE_H
+
+struct device;
+struct ht1621_chip;
+
+int devm_ht1621_ram_node_register(struct device *dev, struct ht1621_chip *chip, const char *name);
+
+#endif

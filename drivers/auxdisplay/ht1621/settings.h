@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_SETTINGS_H
+#define HT1621_SETTINGS_H
+
+enum ht1621_setting {
+	HT1621_BIAS,		/* 2 or 3, for 1/2 or 1/3 */
+	HT1621_COMMONS,
+	HT1621_CLOCK,		/* enum ht1621_clock */
+	HT1621_DISPLAY,		/* 0 or 1 */
+	HT1621_TONE,		/* Hz, or 0 */
+	HT1621_TIMER,		/* time base in Hz, or 0 */
+	HT1621_WATCHDOG,	/* time base in Hz, or 0: expiry takes four periods */
+	HT1621_NR_SETTINGS
+};
+
+#define HT1621_MIN_COMMONS	2
+#define HT1621_TONE_LOW		2000
+#define HT1621_TONE_HIGH	4000
+#define HT1621_MAX_TIMER_HZ	128
+
+/**
+ * struct ht1621_settings - everything that commands control
+ * @value: indexed by &enum ht1621_setting
+ * @restarts: goes up each time the timer or watchdog is to count from zero
+ */
+struct ht1621_settings {
+	unsigned int value[HT1621_NR_SETTINGS];
+	unsigned int restarts;
+};
+
+/* The same configuration, with nothing running. */
+static inline struct ht1621_settings ht1621_settings_off(const struct ht1621_settings *settings)
+{
+	return (struct ht1621_settings) {
+		.value[HT1621_BIAS] = settings->value[HT1621_BIAS],
+		.value[HT1621_COMMONS] = settings->value[HT1621_COMMONS],
+		.value[HT1621_CLOCK] = settings->value[HT1621_CLOCK],
+	};
+}
+
+#endif

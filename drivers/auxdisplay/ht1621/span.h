@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_SPAN_H
+#define HT1621_SPAN_H
+
+#include <linux/types.h>
+
+/* The addresses from @start up to, but without, @end. */
+struct ht1621_span {
+	unsigned int start;
+	unsigned int end;
+};
+
+bool ht1621_span_next(struct ht1621_span *span, const u8 *have, const u8 *want,
+		      unsigned int addrs, unsigned int header_bits);
+
+#endif

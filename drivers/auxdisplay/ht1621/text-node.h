@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_TEXT_NODE_H
+#define HT1621_TEXT_NODE_H
+
+struct device;
+struct ht1621_chip;
+struct ht1621_line;
+
+int devm_ht1621_text_node_register(struct device *dev, struct ht1621_chip *chip,
+				   struct ht1621_line *line, const char *name, unsigned int index);
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_VARIANT_H
+#define HT1621_VARIANT_H
+
+#include <linux/types.h>
+
+enum ht1621_clock {
+	HT1621_CLOCK_RC,
+	HT1621_CLOCK_CRYSTAL,
+	HT1621_CLOCK_EXTERNAL,
+	HT1621_NR_CLOCKS
+};
+
+/**
+ * struct ht1621_variant - how one member of the family differs from the others
+ * @segs: SEG pins
+ * @coms: COM pins
+ * @addr_bits: width of a RAM address on the wire
+ * @clocks: a bit for each &enum ht1621_clock that the chip can run from
+ * @clock_code: the command that selects each of those, where there is a choice
+ * @has_bias: bias and the number of commons can be set
+ * @has_tone_on: choosing a pitch is not enough to start the tone
+ * @split_clear: CLR WDT leaves the time base alone
+ */
+struct ht1621_variant {
+	u8 segs;
+	u8 coms;
+	u8 addr_bits;
+	u8 clocks;
+	u8 clock_code[HT1621_NR_CLOCKS];
+	bool has_bias;
+	bool has_tone_on;
+	bool split_clear;
+};
+
+extern const struct ht1621_variant ht1621_variant_ht1620;
+extern const struct ht1621_variant ht1621_variant_ht1621;
+extern const struct ht1621_variant ht1621_variant_ht1622;
+extern const struct ht1621_variant ht1621_variant_ht1623;
+
+bool ht1621_variant_selects_clock(const struct ht1621_variant *variant);
+unsigned int ht1621_variant_addrs(const struct ht1621_variant *variant);
+
+#endif
