@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621CTL_H
+#define HT1621CTL_H
+
+#include <stdbool.h>
+
+#include "util.h"
+
+struct options {
+	int device;		/* negative if none was named */
+	unsigned int delay_ms;
+	bool live;
+	const char *file;
+};
+
+enum exit_code run_status(const struct options *options);
+enum exit_code run_view(const struct options *options);
+enum exit_code run_test(const struct options *options);
+enum exit_code run_map(const struct options *options);
+
+#endif

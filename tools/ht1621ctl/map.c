@@ -1,0 +1,256 @@
+// SPDX-License-Identifier: GPL-2.0
+/* ht1621ctl map */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "answers.h"
+#include "describe.h"
+#include "device.h"
+#include "ht1621ctl.h"
+#include "takeover.h"
+
+static const char legend[] =
+	"   7 segments      14 and 16        2a         segment a of the 2nd digit\n"
+	"   --a--          -a1- -a2-         2/1dp      the point of line 2's 1st digit\n"
+	"  f     b        f h  i  j b        1b 1c      several at once\n"
+	"   --g--  colon   -g1- -g2-         icon bell  an icon, by a name you choose\n"
+	"  e     c        e k  l  m c        bar vol 2  step 2 of a bar graph\n"
+	"   --d--  dp      -d1- -d2-         Enter      skip: nothing is lit\n"
+	"  back, goto SEG COM, all (light everything), done (skip the rest), quit\n";
+
+struct map {
+	struct device device;
+	struct answers answers;
+	const char *path;
+	char *answers_path;
+	unsigned int at;	/* the crossing in question; answers.count at the end */
+};
+
+/* Replaces a file whole, so that an interruption cannot damage it. */
+static bool replace_file(const char *path, void (*fill)(const struct map *map, FILE *file),
+			 const struct map *map)
+{
+	char *draft = format("%s.new", path);
+	FILE *file = fopen(draft, "w");
+	bool written = file;
+
+	if (file) {
+		fill(map, file);
+		written = !fflush(file) && !ferror(file) && !fsync(fileno(file));
+		written = !fclose(file) && written && !rename(draft, path);
+	}
+	if (!written) {
+		warn("cannot write %s", path);
+		unlink(draft);
+	}
+
+	free(draft);
+	return written;
+}
+
+static void fill_answers(const struct map *map, FILE *file)
+{
+	answers_save(&map->answers, file);
+}
+
+static void fill_description(const struct map *map, FILE *file)
+{
+	const struct device *device = &map->device;
+	char compatible[2 * sizeof(device->compatible) + 2] = "";
+	const char *fallback = compatible + strlen(device->compatible) + 1;
+	char bias[8], settings[64] = "";
+	struct glass glass = { 0 };
+	char *properties;
+
+	read_file(device->node, "compatible", compatible, sizeof(compatible) - 1);
+	if (read_text(device->sysfs, "bias", bias, sizeof(bias)))
+		snprintf(settings, sizeof(settings), "\tholtek,bias = <%c>;\n\tholtek,commons = <%u>;\n",
+			 bias[2], device->commons);
+	properties = format("\tcompatible = \"%s%s%s\";\n%s", compatible, *fallback ? "\", \"" : "",
+			    fallback, settings);
+
+	answers_to_glass(&map->answers, &glass);
+	describe_write(&glass, properties, file);
+	glass_free(&glass);
+	free(properties);
+}
+
+static void skip_answered(struct map *map)
+{
+	map->at = 0;
+	while (map->at < map->answers.count && map->answers.text[map->at])
+		map->at++;
+}
+
+static void resume(struct map *map)
+{
+	FILE *file = fopen(map->answers_path, "r");
+	const char *error;
+	unsigned int line;
+
+	if (!file && errno != ENOENT)
+		err(EXIT_FAILED, "%s", map->answers_path);
+	if (!file && !access(map->path, F_OK))
+		errx(EXIT_FAILED, "%s exists: remove it, or choose another name", map->path);
+	if (!file)
+		return;
+
+	error = answers_load(&map->answers, file, &line);
+	if (error)
+		errx(EXIT_FAILED, "%s, line %u: %s", map->answers_path, line, error);
+	fclose(file);
+
+	skip_answered(map);
+	printf("Carrying on from %s. Remove it to start afresh.\n", map->answers_path);
+}
+
+static bool is_sound(const struct map *map, FILE *report)
+{
+	struct glass glass = { 0 };
+	bool sound;
+
+	answers_to_glass(&map->answers, &glass);
+	sound = describe_check(&glass, report);
+	glass_free(&glass);
+
+	return sound;
+}
+
+/* Returns whether Enter would finish. */
+static bool ask(const struct map *map, bool with_legend)
+{
+	const struct answers *answers = &map->answers;
+	unsigned int seg = map->at / answers->commons, com = map->at % answers->commons;
+	bool sound;
+
+	if (map->at == answers->count) {
+		putchar('\n');
+		sound = is_sound(map, stdout);
+		if (sound)
+			printf("All answered. Press Enter to write %s, or go back.\n", map->path);
+		else
+			puts("Correct that with goto SEG COM or back, or quit.");
+		printf("end> ");
+		return sound;
+	}
+
+	light_one(&map->device, seg, com);
+	if (with_legend)
+		printf("\n%s\nWhich segment is lit? (%u of %u)\n", legend, map->at + 1,
+		       answers->count);
+	if (answers->text[map->at] && *answers->text[map->at])
+		printf("You said: %s\n", answers->text[map->at]);
+	printf("SEG %u COM %u> ", seg, com);
+
+	return false;
+}
+
+/* Returns NULL when the user has gone. */
+static char *listen(char **buffer, size_t *size)
+{
+	fflush(stdout);
+
+	return interrupted || getline(buffer, size, stdin) < 0 ? NULL : answer_tidy(*buffer);
+}
+
+/* Returns what is wrong with the reply, or NULL. */
+static const char *obey(struct map *map, const char *reply)
+{
+	struct answers *answers = &map->answers;
+	const char *error;
+	int index;
+
+	if (!strcmp(reply, "back")) {
+		if (!map->at)
+			return "this is the first";
+		map->at--;
+	} else if (!strncmp(reply, "goto", 4)) {
+		index = answers_locate(answers, reply + 4, &reply);
+		if (index < 0 || *reply)
+			return "goto takes a SEG and a COM that this chip uses, as in goto 3 0";
+		map->at = index;
+	} else if (!strcmp(reply, "done")) {
+		for (skip_answered(map); map->at < answers->count; skip_answered(map))
+			answers_set(answers, map->at, "");
+	} else if (map->at == answers->count) {
+		return "no segment is in question";
+	} else {
+		error = answers_set(answers, map->at, strcmp(reply, "skip") ? reply : "");
+		if (error)
+			return error;
+		skip_answered(map);
+	}
+
+	return NULL;
+}
+
+static enum exit_code interview(struct map *map)
+{
+	enum exit_code result = EXIT_UNFINISHED;
+	const char *error = NULL;
+	char *buffer = NULL;
+	size_t size;
+
+	while (result == EXIT_UNFINISHED) {
+		bool complete = ask(map, !error);
+		const char *reply = listen(&buffer, &size);
+
+		if (!reply || !strcmp(reply, "quit"))
+			break;
+
+		error = NULL;
+		if (complete && (!*reply || !strcmp(reply, "done"))) {
+			result = replace_file(map->path, fill_description, map) ? EXIT_OK : EXIT_FAILED;
+		} else if (!strcmp(reply, "all")) {
+			light_all(&map->device);
+			printf("Everything is lit. Press Enter to go on. ");
+			if (!listen(&buffer, &size))
+				break;
+		} else {
+			error = obey(map, reply);
+			if (error)
+				printf("Not taken: %s.\n", error);
+			else if (!replace_file(map->answers_path, fill_answers, map))
+				result = EXIT_FAILED;
+		}
+	}
+
+	free(buffer);
+	return result;
+}
+
+enum exit_code run_map(const struct options *options)
+{
+	struct map map = { .path = options->file };
+	enum exit_code result = EXIT_FAILED;
+	struct takeover takeover;
+
+	device_open(&map.device, options->device);
+	answers_init(&map.answers, map.device.segs, map.device.commons);
+	map.answers_path = format("%s.answers", map.path);
+	resume(&map);
+
+	/* Better to find the folder read-only now than after the first answer. */
+	if (replace_file(map.answers_path, fill_answers, &map)) {
+		takeover_begin(&takeover, &map.device);
+		result = interview(&map);
+		takeover_end(&takeover);
+	}
+
+	if (result == EXIT_OK)
+		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n", map.path, map.path);
+	if (result == EXIT_UNFINISHED)
+		printf("\nYour answers are in %s. Run the same command to carry on.\n",
+		       map.answers_path);
+
+	free(map.answers_path);
+	answers_free(&map.answers);
+	device_free(&map.device);
+
+	return result;
+}

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Memory, signals and small files. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "util.h"
+
+volatile sig_atomic_t interrupted;
+
+static void note_signal(int signal)
+{
+	interrupted = signal;
+}
+
+void catch_signals(void)
+{
+	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	const struct sigaction action = { .sa_handler = note_signal };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaction(signals[i], &action, NULL);
+}
+
+void pause_ms(unsigned int ms)
+{
+	const struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
+
+	fflush(stdout);
+	if (!interrupted)
+		nanosleep(&time, NULL);
+}
+
+char *format(const char *fmt, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, fmt);
+	if (vasprintf(&text, fmt, args) < 0)
+		errx(EXIT_FAILED, "out of memory");
+	va_end(args);
+
+	return text;
+}
+
+void *grow(void *array, size_t count, size_t size)
+{
+	array = reallocarray(array, count, size);
+	if (!array)
+		errx(EXIT_FAILED, "out of memory");
+
+	return array;
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+	return strverscmp(*(char * const *)a, *(char * const *)b);
+}
+
+void find_paths(glob_t *found, const char *dir, const char *pattern)
+{
+	char *path = format("%s/%s", dir, pattern);
+
+	if (glob(path, GLOB_NOSORT, NULL, found))
+		*found = (glob_t) { 0 };
+	else
+		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), compare_paths);
+	free(path);
+}
+
+ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
+{
+	char *path = format("%s/%s", dir, name);
+	int fd = open(path, O_RDONLY);
+	ssize_t length;
+
+	free(path);
+	if (fd < 0)
+		return -1;
+
+	length = read(fd, buf, size);
+	close(fd);
+
+	return length;
+}
+
+bool read_text(const char *dir, const char *name, char *buf, size_t size)
+{
+	ssize_t length = read_file(dir, name, buf, size - 1);
+
+	buf[length > 0 ? length : 0] = '\0';
+	buf[strcspn(buf, "\n")] = '\0';
+
+	return length >= 0;
+}
+
+bool exists(const char *dir, const char *name)
+{
+	char *path = format("%s/%s", dir, name);
+	bool found = !access(path, F_OK);
+
+	free(path);
+	return found;
+}

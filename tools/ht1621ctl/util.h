@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <glob.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <sys/types.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(string, first)	__attribute__((format(printf, string, first)))
+
+enum exit_code {
+	EXIT_OK,
+	EXIT_FAILED,
+	EXIT_USAGE,
+	EXIT_NO_DEVICE,
+	EXIT_NO_PERMISSION,
+	EXIT_UNFINISHED,
+};
+
+extern volatile sig_atomic_t interrupted;
+
+/* From here on, signals only set interrupted and end a blocking call. */
+void catch_signals(void);
+void pause_ms(unsigned int ms);
+
+/* These return allocated memory, or exit. */
+__printf(1, 2) char *format(const char *fmt, ...);
+void *grow(void *array, size_t count, size_t size);
+
+/* Sorted with numbers in their order, and empty if nothing matches. */
+void find_paths(glob_t *found, const char *dir, const char *pattern);
+
+ssize_t read_file(const char *dir, const char *name, void *buf, size_t size);
+/* The first line or string of a file; empty and false if it cannot be read. */
+bool read_text(const char *dir, const char *name, char *buf, size_t size);
+bool exists(const char *dir, const char *name);
+
+#endif
