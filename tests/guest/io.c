@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * io FILE|FD OPERATION[:ARGUMENT]...
+ * Makes the system calls that a shell cannot, and prints each result or errno name.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/input.h>
+#include <linux/netlink.h>
+#include <linux/watchdog.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/socket.h>
+#include <time.h>
+#include <unistd.h>
+
+static char data[1 << 20];
+static int fd;
+
+static long long number(const char **text)
+{
+	char *end;
+	long long value = strtoll(*text, &end, 0);
+
+	*text = end + (*end == ':');
+	return value;
+}
+
+/* Takes \n, \r and \xHH. */
+static size_t unescape(const char *text)
+{
+	size_t length = 0;
+
+	while (*text) {
+		if (text[0] == '\\' && text[1] == 'x') {
+			data[length++] = strtol((char []) { text[2], text[3], 0 }, NULL, 16);
+			text += 4;
+		} else if (text[0] == '\\') {
+			data[length++] = text[1] == 'n' ? '\n' : '\r';
+			text += 2;
+		} else {
+			data[length++] = *text++;
+		}
+	}
+
+	return length;
+}
+
+static long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static long long print_hex(ssize_t length)
+{
+	for (ssize_t i = 0; i < length; i++)
+		printf("%X", data[i]);
+	if (length > 0)
+		putchar('/');
+
+	return length;
+}
+
+/* Arms the failure of this task's nth allocation, or returns how far off it still is. */
+static long long fail_nth(const char *nth)
+{
+	static int control = -1;
+	char left[16] = "";
+
+	if (control < 0)
+		control = open("/proc/thread-self/fail-nth", O_RDWR);
+	if (*nth)
+		return pwrite(control, nth, strlen(nth), 0) < 0 ? -1 : 0;
+	if (pread(control, left, sizeof(left) - 1, 0) < 0 || pwrite(control, "0", 1, 0) < 0)
+		return -1;
+
+	return atoi(left);
+}
+
+/* Returns how many uevents with @word came within @ms. */
+static long long count_uevents(int ms, const char *word)
+{
+	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = 1 };
+	struct pollfd source = { socket(AF_NETLINK, SOCK_DGRAM, NETLINK_KOBJECT_UEVENT), POLLIN, 0 };
+	int count = 0;
+
+	if (bind(source.fd, (struct sockaddr *)&address, sizeof(address)))
+		return -1;
+
+	while (poll(&source, 1, ms) > 0) {
+		ssize_t length = read(source.fd, data, sizeof(data));
+
+		count += length > 0 && memmem(data, length, word, strlen(word));
+	}
+
+	return count;
+}
+
+/* Writes the numbers below @count. After each it pauses, or with no pause, syncs. */
+static long long count_up(int count, int pause_us)
+{
+	for (int i = 0; i < count; i++) {
+		if (write(fd, data, sprintf(data, "%d\n", i)) < 0 ||
+		    (pause_us ? usleep(pause_us) : fsync(fd)))
+			return -1;
+	}
+
+	return count;
+}
+
+/* Changes the first and every other address up to @size, @count times. */
+static long long flood(int count, int pause_us, int size)
+{
+	for (int i = 0; i < count; i++) {
+		memset(data, 1 + i % 13, size);
+		if (pwrite(fd, data, size, 0) < 0 || usleep(pause_us))
+			return -1;
+	}
+
+	return count;
+}
+
+static long long trickle(int count)
+{
+	for (int i = 0; i < count; i++) {
+		if (write(fd, "8", 1) < 0)
+			return -1;
+	}
+
+	return count;
+}
+
+static long long sound(int code, int value)
+{
+	const struct input_event event = { .type = EV_SND, .code = code, .value = value };
+
+	return write(fd, &event, sizeof(event)) < 0 ? -1 : 0;
+}
+
+static long long perform(const char *name, const char *text)
+{
+	const char *rest = text;
+	long long first = number(&rest);
+	const char *after_first = rest;
+	long long second = number(&rest);
+	int timeout = first;
+
+	if (!strcmp(name, "write"))
+		return write(fd, data, unescape(text));
+	if (!strcmp(name, "pwrite"))
+		return pwrite(fd, data, unescape(after_first), first);
+	if (!strcmp(name, "fill"))
+		return write(fd, memset(data, second, first), first);
+	if (!strcmp(name, "read"))
+		return print_hex(read(fd, data, first));
+	if (!strcmp(name, "pread"))
+		return print_hex(pread(fd, data, second, first));
+	if (!strcmp(name, "seek"))
+		return lseek(fd, first, second);
+	if (!strcmp(name, "fsync"))
+		return fsync(fd);
+	if (!strcmp(name, "badwrite"))
+		return pwrite(fd, (void *)(intptr_t)first, second, 0);
+	if (!strcmp(name, "badread"))
+		return pread(fd, (void *)(intptr_t)first, second, 0);
+	if (!strcmp(name, "poll"))
+		return pread(fd, data, 64, 0) < 0 ? -1 : poll(&(struct pollfd) { fd, POLLPRI, 0 }, 1, first);
+	if (!strcmp(name, "sleep"))
+		return usleep(first * 1000);
+	if (!strcmp(name, "now"))
+		return now_ns();
+	if (!strcmp(name, "timeout"))
+		return ioctl(fd, WDIOC_SETTIMEOUT, &timeout);
+	if (!strcmp(name, "bell"))
+		return sound(SND_BELL, first);
+	if (!strcmp(name, "tone"))
+		return sound(SND_TONE, first);
+	if (!strcmp(name, "failnth"))
+		return fail_nth(text);
+	if (!strcmp(name, "uevents"))
+		return count_uevents(first, after_first);
+	if (!strcmp(name, "count"))
+		return count_up(first, second);
+	if (!strcmp(name, "flood"))
+		return flood(first, second, number(&rest));
+	if (!strcmp(name, "trickle"))
+		return trickle(first);
+
+	errx(2, "no operation '%s'", name);
+}
+
+int main(int argc, char **argv)
+{
+	if (argc < 2)
+		errx(2, "usage: io FILE|FD OPERATION[:ARGUMENT]...");
+
+	fd = *argv[1] == '/' ? open(argv[1], O_RDWR) : atoi(argv[1]);
+	if (fd < 0 && errno == EACCES)
+		fd = open(argv[1], O_RDONLY);
+	if (fd < 0 && errno == EACCES)
+		fd = open(argv[1], O_WRONLY);
+	if (fd < 0) {
+		puts(strerrorname_np(errno));
+		return 0;
+	}
+
+	for (int i = 2; i < argc; i++) {
+		char *name = strsep(&argv[i], ":");
+		long long result = perform(name, argv[i] ?: "");
+
+		if (result < 0)
+			fputs(strerrorname_np(errno), stdout);
+		else
+			printf("%lld", result);
+		putchar(i + 1 < argc ? ' ' : '\n');
+	}
+
+	return 0;
+}

@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034
+# For suites in the guest. They act as a user does, and judge by the chip model.
+
+. /tests/check.sh
+
+devices=/sys/devices/platform
+driver=/sys/bus/platform/drivers/ht1621
+model_driver=/sys/bus/platform/drivers/ht1621-sim
+models=/sys/kernel/debug
+counters=/sys/kernel/debug/ht1621-0
+text=/dev/ht1621-0
+ram=/dev/ht1621-0-ram
+leds=/sys/class/leds/ht1621-0
+
+# The board's displays share pins, so each is bound only when a case asks for it.
+load_modules() {
+	insmod /modules/ht1621-sim.ko
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+	[ -e $driver ] || insmod /modules/ht1621.ko
+}
+
+# use_model [NAME]: a new board, with the same chance RAM and settings for the same case.
+use_model() {
+	sim=$models/${1:-model}
+	seed=$((${seed:-${#name}} + 1))
+	act renew $seed
+}
+
+act() {
+	echo "$*" >"$sim/action"
+}
+
+attach() {
+	dev=$devices/$1
+	echo "$1" >$driver/bind
+	for line in "$dev"/linedisp.*; do
+		break
+	done
+}
+
+detach() {
+	echo "${dev##*/}" >$driver/unbind
+}
+
+# plug DISPLAY [MODEL]: sets $dev, $line and $sim, and zeroes the model's records.
+plug() {
+	use_model "${2:-}"
+	attach "$1"
+	act zero
+}
+
+# Long enough for a write to reach the chip.
+settle() {
+	sleep 0.05
+}
+
+# ram_is HEX: address 0 first; the rest must be zero.
+ram_is() {
+	read -r held <"$sim/ram"
+	rest=${held#"$1"}
+	case $rest in
+	"$held" | *[!0]*) fail "expected RAM $1 and zeroes, got $held" ;;
+	esac
+}
+
+# chip_is KEY=VALUE...: of the first chip.
+chip_is() {
+	read -r held <"$sim/state"
+	for pair; do
+		has " $held " " $pair "
+	done
+}
+
+# frames_are FRAME...: since the last call.
+frames_are() {
+	is "$(cat "$sim/log")" "$(printf '%s\n' "$@")"
+	act zero
+}
+
+value() {
+	cat "$sim/$1"
+}
+
+# The PDC-6X1 as a person reads it, in $glass: "," is a point that takes a
+# digit, "=" a colon that does, and "*" the degree sign.
+read_glass() {
+	read -r rest <"$sim/ram"
+	glass=
+	for place in 5 4 3 2 1 0; do
+		byte=$((0x${rest%"${rest#??}"}))
+		rest=${rest#??}
+		case $((byte & 0xef)) in
+		235) char=0 ;; 96) char=1 ;; 199) char=2 ;; 229) char=3 ;; 108) char=4 ;;
+		173) char=5 ;; 175) char=6 ;; 224) char=7 ;; 239) char=8 ;; 237) char=9 ;;
+		0) char=' ' ;; 4) char=- ;; 1) char=_ ;; 2) char=, ;; 5) char='=' ;;
+		204) char='*' ;; 238) char=A ;; 139) char=C ;; 143) char=E ;; 142) char=F ;;
+		110) char=H ;; 11) char=L ;; 206) char=P ;; *) char='?' ;;
+		esac
+		[ $place -lt 3 ] || [ $((byte & 0x10)) = 0 ] || char=.$char
+		glass=$char$glass
+	done
+}
+
+shows() {
+	settle
+	read_glass
+	is "$glass" "$1"
+}
+
+# store FILE VALUE: prints the byte count, or the error's name.
+store() {
+	io "$1" "write:$2"
+}
+
+logged() {
+	dmesg | grep -c -e "$1" || true
+}
+
+suspend_briefly() {
+	echo "+${1:-2}" >/sys/class/rtc/rtc0/wakealarm
+	echo freeze >/sys/power/state
+}
+
+# Any breach of the datasheet, the unbinding included, fails the case.
+after_case() {
+	killall -q io ht1621ctl watchdog
+	for bound in "$driver"/*/driver; do
+		bound=${bound%/driver}
+		[ ! -e "$bound" ] || echo "${bound##*/}" >$driver/unbind
+	done
+	dmesg -c | tail -n 5
+	breaches=$(cat $models/model*/breaches | head -n 5)
+	for sim in "$models"/model*; do
+		act forgive
+	done
+	is "$breaches" ""
+}

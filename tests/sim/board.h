@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A board that wires model chips to GPIO lines, an interrupt and a supply. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "lcd.h"
+
+#define BOARD_MAX_CHIPS	4
+/* The GPIO lines are WR, DATA, RD, and one CS per chip. */
+#define BOARD_MAX_LINES	(PIN_CS + BOARD_MAX_CHIPS)
+
+struct irq_domain;
+
+/* Tests set these through debugfs. */
+struct board_faults {
+	u32 absent;		/* no chip is connected */
+	u32 fail_after;		/* GPIO calls fail, from the nth on */
+	u32 lose_clock;		/* the chips miss the nth WR pulse from now */
+	u32 stretch;		/* one WR phase in n is too long */
+	u32 slow_us;		/* every GPIO call sleeps, as on an expander */
+	u32 posted;		/* a write lands only with the next GPIO call */
+};
+
+struct board {
+	struct device *dev;
+	struct gpio_chip gpio;
+	struct irq_domain *domain;
+	struct hrtimer timer;
+	struct board_faults faults;
+	unsigned int nr_chips;
+	bool switched;		/* the supply is under the host's control */
+
+	/* Guards all that follows. */
+	raw_spinlock_t lock;
+	struct lcd_world world;
+	struct lcd chips[BOARD_MAX_CHIPS];
+	bool is_output[BOARD_MAX_LINES];
+	bool latch[BOARD_MAX_LINES];
+	int in_flight;		/* the line of a posted write, or -1 */
+	bool powered;
+	bool replay_idle;
+	bool irq_low;
+	bool irq_stuck;
+	bool irq_pending;
+	u32 irq_edges;
+	u32 atomic_edges;	/* GPIO calls with interrupts or preemption off */
+	u64 first_edge_ns;
+	u64 irq_fell_ns;
+};
+
+/* board.c: call these with the lock held. */
+void board_settle(struct board *board);
+void board_power(struct board *board, bool on);
+void board_present_pins(struct board *board);
+
+/* replay.c */
+int board_replay(struct board *board, const char *row);
+
+/* control.c */
+int board_add_controls(struct board *board);
+
+int board_add(struct board *board);
+
+#endif

@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A model of one controller, written from the datasheets. It shares nothing with
+ * the driver, and takes the time from its caller, so captures can be replayed.
+ */
+#ifndef SIM_LCD_H
+#define SIM_LCD_H
+
+#include <linux/compiler.h>
+#include <linux/prandom.h>
+#include <linux/types.h>
+
+#define LCD_MAX_CELLS	96
+
+enum lcd_source { SOURCE_RC, SOURCE_CRYSTAL, SOURCE_EXTERNAL };
+enum lcd_pin { PIN_WR, PIN_DATA, PIN_RD, PIN_CS, PIN_COUNT };
+
+struct lcd_part {
+	const char *name;
+	unsigned int cells;
+	unsigned int address_length;
+	bool eight_commons;	/* the HT1622's command set */
+	bool has_rc;
+	bool has_crystal;
+};
+
+/* Lines of text; what does not fit is only counted. */
+struct journal {
+	char text[16384];
+	size_t length;
+	unsigned int entries;
+};
+
+/* What the chips on a board have in common. */
+struct lcd_world {
+	const struct lcd_part *part;
+	enum lcd_source fitted;
+	u32 rc_hz;
+	u32 volts;
+	bool patient;		/* WR pulses may be of any length */
+	struct rnd_state random;
+	struct journal frames;
+	struct journal breaches;
+	u32 frame_count;
+	u32 wr_clocks;
+	u32 long_pulses;
+	u32 blinks;		/* times that a lit LCD went dark */
+};
+
+/* What the host has to set after power-on, before the LCD is on. */
+enum {
+	UNSET_SYSTEM = 1,
+	UNSET_MODE = 2,
+	UNSET_SOURCE = 4,
+	UNSET_BIAS = 8,
+};
+
+struct lcd_counter {
+	bool generator;
+	bool timer_output;
+	bool wdt_output;
+	bool wdt_selected;
+	bool irq_output;
+	bool flag;
+	bool timer_cleared;
+	bool wdt_cleared;
+	unsigned int hz;
+	u64 phase;
+	u64 updated;
+};
+
+struct lcd_serial {
+	bool level[PIN_COUNT];
+	u64 changed[PIN_COUNT];
+	bool data_floats;
+	bool driving;		/* the chip has DATA */
+	bool output;
+
+	unsigned int written;	/* bits of this frame so far */
+	unsigned int id;
+	unsigned int address;
+	unsigned int word;
+	unsigned int word_bits;
+	unsigned int read_bits;
+	bool wr_timed;		/* the maximum applies to the current WR phase */
+	bool excused;		/* the test has damaged this frame */
+	bool dropped;		/* a long pulse has ended it */
+	u64 digest;
+	u64 owed;		/* digest of a dropped frame, to be sent again */
+	char summary[LCD_MAX_CELLS * 3 + 16];
+};
+
+struct lcd {
+	struct lcd_world *world;
+	u64 now;
+	u64 powered_at;
+	u8 ram[LCD_MAX_CELLS];
+	bool ram_unset[LCD_MAX_CELLS];
+	unsigned int unset;
+
+	bool system;
+	bool lit;
+	bool test_mode;
+	enum lcd_source source;
+	u64 source_started;
+	unsigned int bias;
+	unsigned int commons;
+	bool sounding;
+	bool pitch_pending;
+	unsigned int pitch;
+
+	struct lcd_counter counter;
+	struct lcd_serial serial;
+};
+
+/* journal.c */
+void journal_clear(struct journal *journal);
+__printf(2, 3) void journal_add(struct journal *journal, const char *format, ...);
+__printf(2, 3) void lcd_breach(struct lcd *lcd, const char *format, ...);
+
+/* counter.c */
+bool lcd_clock_runs(const struct lcd *lcd);
+void lcd_advance(struct lcd *lcd, u64 now);
+u64 lcd_next_event(const struct lcd *lcd);
+bool lcd_irq_low(const struct lcd *lcd);
+void lcd_clear_timer(struct lcd *lcd);
+void lcd_clear_wdt(struct lcd *lcd);
+
+/* commands.c */
+const struct lcd_part *lcd_find_part(const char *name);
+void lcd_reset(struct lcd *lcd, u64 now);
+void lcd_power_on(struct lcd *lcd, u64 now);
+void lcd_execute(struct lcd *lcd, u8 code);
+
+/* serial.c */
+void lcd_edge(struct lcd *lcd, u64 now, enum lcd_pin pin, bool level);
+void lcd_host_drives_data(struct lcd *lcd, bool drives);
+
+#endif

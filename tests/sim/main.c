@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Makes a board of model chips for each devicetree node that asks for one. */
+
+#include <linux/device.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "board.h"
+
+static void sim_free(void *board)
+{
+	kvfree(board);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const char *part = "ht1621";
+	struct board *board;
+	int ret;
+
+	board = kvzalloc(sizeof(*board), GFP_KERNEL);
+	if (!board)
+		return -ENOMEM;
+
+	ret = devm_add_action_or_reset(dev, sim_free, board);
+	if (ret)
+		return ret;
+
+	board->dev = dev;
+	board->nr_chips = 1;
+	board->switched = device_property_present(dev, "switched-supply");
+	device_property_read_u32(dev, "chips", &board->nr_chips);
+	device_property_read_string(dev, "part", &part);
+
+	board->world.part = lcd_find_part(part);
+	board->world.rc_hz = 256000;
+	board->world.volts = 3;
+	if (device_property_present(dev, "crystal"))
+		board->world.fitted = SOURCE_CRYSTAL;
+	if (device_property_present(dev, "external-clock"))
+		board->world.fitted = SOURCE_EXTERNAL;
+	prandom_seed_state(&board->world.random, ktime_get_ns());
+
+	if (!board->world.part || !board->nr_chips || board->nr_chips > BOARD_MAX_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "unknown part, or a bad number of chips\n");
+
+	return board_add(board) ?: board_add_controls(board);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "test,ht1621-sim" },
+	{ }
+};
+
+static struct platform_driver sim_driver = {
+	.probe = sim_probe,
+	.driver = {
+		.name = "ht1621-sim",
+		.of_match_table = sim_of_match,
+	},
+};
+module_platform_driver(sim_driver);
+
+MODULE_DESCRIPTION("Model of the HT1621 family, for tests");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The model's serial interface: edges to frames, held to the A.C. characteristics. */
+
+#include <linux/kernel.h>
+#include <linux/stdarg.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "lcd.h"
+
+enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6, ID_LENGTH = 3 };
+
+static void at_least(struct lcd *lcd, const char *what, u64 since, unsigned int ns)
+{
+	if (lcd->now - since < ns)
+		lcd_breach(lcd, "timing: %s is %llu ns, under %u", what, lcd->now - since, ns);
+}
+
+static __printf(2, 3) void note(struct lcd_serial *serial, const char *format, ...)
+{
+	size_t used = strlen(serial->summary);
+	va_list args;
+
+	va_start(args, format);
+	vscnprintf(serial->summary + used, sizeof(serial->summary) - used, format, args);
+	va_end(args);
+}
+
+static bool addressed(const struct lcd *lcd)
+{
+	const struct lcd_serial *serial = &lcd->serial;
+
+	return (serial->id == ID_WRITE || serial->id == ID_READ) &&
+	       serial->written >= ID_LENGTH + lcd->world->part->address_length;
+}
+
+static bool address_exists(struct lcd *lcd)
+{
+	if (lcd->serial.address < lcd->world->part->cells)
+		return true;
+
+	lcd_breach(lcd, "frame: access past the last address");
+	return false;
+}
+
+static void begin_frame(struct lcd *lcd)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	at_least(lcd, "the wait after power-on", lcd->powered_at, NSEC_PER_MSEC);
+	at_least(lcd, "CS high", serial->changed[PIN_CS], 4000);
+	if (!serial->level[PIN_WR] || !serial->level[PIN_RD])
+		lcd_breach(lcd, "frame: CS falls while a clock is low");
+
+	serial->written = 0;
+	serial->id = 0;
+	serial->address = 0;
+	serial->word = 0;
+	serial->word_bits = 0;
+	serial->read_bits = 0;
+	serial->wr_timed = false;
+	serial->dropped = false;
+	serial->digest = 1;
+	serial->summary[0] = '\0';
+}
+
+static void end_frame(struct lcd *lcd)
+{
+	struct lcd_serial *serial = &lcd->serial;
+	unsigned int header = ID_LENGTH;
+
+	serial->driving = false;
+	if (!serial->written) {
+		serial->excused = false;
+		return;
+	}
+
+	at_least(lcd, "CS hold", max(serial->changed[PIN_WR], serial->changed[PIN_RD]), 700);
+
+	if (serial->id == ID_WRITE)
+		header += lcd->world->part->address_length;
+	if (serial->written <= header || serial->word_bits || serial->read_bits ||
+	    (serial->id != ID_COMMAND && !addressed(lcd)) ||
+	    !serial->level[PIN_WR] || !serial->level[PIN_RD])
+		lcd_breach(lcd, "frame: partial, after %u bits", serial->written);
+	if (lcd->pitch_pending && !serial->dropped)
+		lcd_breach(lcd, "order: a pitch without TONE ON");
+	if (serial->owed && serial->owed != serial->digest)
+		lcd_breach(lcd, "timing: a frame with a WR pulse over 125 us was not sent again");
+
+	serial->owed = serial->dropped && !serial->excused ? serial->digest : 0;
+	serial->excused = false;
+	lcd->pitch_pending = false;
+	lcd->world->frame_count++;
+	journal_add(&lcd->world->frames, "%s%s", serial->summary,
+		    serial->dropped ? " (dropped)" : "");
+}
+
+static void take_header_bit(struct lcd *lcd, bool bit)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	if (serial->written > ID_LENGTH) {
+		serial->address = serial->address << 1 | bit;
+		if (addressed(lcd))
+			note(serial, "%s %u ", serial->id == ID_READ ? "read" : "write",
+			     serial->address);
+		return;
+	}
+
+	serial->id = serial->id << 1 | bit;
+	if (serial->written < ID_LENGTH)
+		return;
+
+	if (serial->id == ID_COMMAND)
+		note(serial, "command");
+	else if (serial->id != ID_WRITE && serial->id != ID_READ)
+		lcd_breach(lcd, "frame: no mode has the ID %u", serial->id);
+}
+
+static void take_command_bit(struct lcd *lcd, bool bit)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	serial->word = serial->word << 1 | bit;
+	if (++serial->word_bits < 9)
+		return;
+
+	note(serial, " %02X", serial->word >> 1);
+	if (!serial->dropped)
+		lcd_execute(lcd, serial->word >> 1);
+	serial->word = 0;
+	serial->word_bits = 0;
+}
+
+static void take_data_bit(struct lcd *lcd, bool bit)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	if (serial->id == ID_READ || serial->read_bits % 4) {
+		lcd_breach(lcd, "frame: WR clocks during a read");
+		return;
+	}
+
+	serial->word |= bit << serial->word_bits;
+	if (++serial->word_bits < 4)
+		return;
+
+	note(serial, "%s%X", serial->read_bits ? "*" : "", serial->word);
+	if (address_exists(lcd) && !serial->dropped) {
+		lcd->ram[serial->address] = serial->word;
+		lcd->ram_unset[serial->address] = false;
+	}
+	serial->address++;
+	serial->word = 0;
+	serial->word_bits = 0;
+	serial->read_bits = 0;
+}
+
+static void latch(struct lcd *lcd)
+{
+	struct lcd_serial *serial = &lcd->serial;
+	bool bit = serial->level[PIN_DATA];
+	bool in_data = addressed(lcd);
+
+	at_least(lcd, "DATA setup", serial->changed[PIN_DATA], 120);
+	if (serial->data_floats)
+		lcd_breach(lcd, "data: nobody drives DATA as WR rises");
+
+	lcd->world->wr_clocks++;
+	serial->written++;
+	serial->digest = serial->digest * 1000003 + bit + 1;
+
+	if (in_data)
+		take_data_bit(lcd, bit);
+	else if (serial->written > ID_LENGTH && serial->id == ID_COMMAND)
+		take_command_bit(lcd, bit);
+	else
+		take_header_bit(lcd, bit);
+}
+
+/* The worst that a long pulse could do is assumed: the rest of the frame is lost. */
+static void wr_edge(struct lcd *lcd, bool level)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	at_least(lcd, level ? "WR low" : "WR high", serial->changed[PIN_WR],
+		 lcd->world->volts == 5 ? 1670 : 3340);
+	at_least(lcd, "CS setup", serial->changed[PIN_CS], 500);
+	if (!serial->level[PIN_RD])
+		lcd_breach(lcd, "frame: WR and RD overlap");
+
+	if (serial->wr_timed && lcd->now - serial->changed[PIN_WR] > 125000) {
+		lcd->world->long_pulses++;
+		serial->dropped |= !lcd->world->patient;
+	}
+	serial->wr_timed = true;
+	serial->driving = false;
+
+	if (level)
+		latch(lcd);
+}
+
+static void rd_edge(struct lcd *lcd, bool level)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	at_least(lcd, level ? "RD low" : "RD high", serial->changed[PIN_RD],
+		 lcd->world->volts == 5 ? 3340 : 6670);
+	serial->wr_timed = false;
+
+	if (!addressed(lcd) || serial->word_bits || !serial->level[PIN_WR] ||
+	    serial->read_bits == 4) {
+		lcd_breach(lcd, "frame: RD clocks where nothing is to be read");
+		return;
+	}
+
+	if (!level) {
+		if (!serial->data_floats)
+			lcd_breach(lcd, "data: RD falls while the host drives DATA");
+		serial->driving = true;
+		serial->output = address_exists(lcd) &&
+				 lcd->ram[serial->address] >> serial->read_bits & 1;
+	} else if (++serial->read_bits == 4 && serial->id == ID_READ) {
+		note(serial, "*");
+		serial->address++;
+		serial->read_bits = 0;
+	}
+}
+
+void lcd_edge(struct lcd *lcd, u64 now, enum lcd_pin pin, bool level)
+{
+	struct lcd_serial *serial = &lcd->serial;
+	bool selected = !serial->level[PIN_CS];
+
+	if (serial->level[pin] == level)
+		return;
+
+	lcd_advance(lcd, now);
+
+	if (pin == PIN_CS && level)
+		end_frame(lcd);
+	else if (pin == PIN_CS)
+		begin_frame(lcd);
+	else if (pin == PIN_WR && selected)
+		wr_edge(lcd, level);
+	else if (pin == PIN_RD && selected)
+		rd_edge(lcd, level);
+	else if (selected && serial->written && serial->level[PIN_WR])
+		at_least(lcd, "DATA hold", serial->changed[PIN_WR], 500);
+
+	serial->level[pin] = level;
+	serial->changed[pin] = now;
+}
+
+void lcd_host_drives_data(struct lcd *lcd, bool drives)
+{
+	if (drives && lcd->serial.driving)
+		lcd_breach(lcd, "data: the host drives DATA while the chip does");
+
+	lcd->serial.data_floats = !drives;
+}

@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# Runs suites and keeps the score. $only may name one case, as SUITE.CASE.
+
+results=$scratch/results
+logs=${HT1621_BUILD:-$top/build}/logs
+mkdir -p "$logs"
+: >"$results"
+
+# record WHERE: passes on the verdicts that arrive, and counts them.
+record() {
+	while IFS= read -r verdict; do
+		case $verdict in
+		'ok '* | 'not ok '*) echo "$verdict ($1)" | tee -a "$results" ;;
+		'# '*) echo "$verdict" ;;
+		esac
+	done
+}
+
+only_case() {
+	case $only in
+	*.*) echo "${only#*.}" ;;
+	esac
+}
+
+# prepare KERNEL [MAKE_ARGUMENT...]: builds its guest, once in a run.
+prepare() {
+	select_guest "$1"
+	[ ! -e "$scratch/$1-1.dtb" ] || return 0
+	build_guest "$@"
+	add_clients
+	for cpus in 1 2; do
+		make_tree "$scratch/$kernel_name-$cpus.dtb" $cpus "$top/tests/guest/board.dtsi"
+	done
+}
+
+# run_job MODE NAME <SCRIPT: a guest that stops early, or whose kernel complains, fails.
+run_job() {
+	log=$logs/$kernel_name-$2.log
+	script=$scratch/$kernel_name-$2.sh
+	cpus=$([ "$1" = smp ] && echo 2 || echo 1)
+	{ cat && echo "${guest_epilogue:-}" && echo 'echo job finished'; } >"$script"
+
+	boot "$1" "$scratch/$kernel_name-$cpus.dtb" "$script" </dev/null 2>&1 |
+		sed -u 's/\r$//' | tee "$log" | record "$kernel_name"
+
+	if kernel_reports "$log" >"$script.reports" || ! grep -q '^job finished' "$log"; then
+		echo "not ok $2: the guest stopped early or its kernel complained, see $log"
+		sed 's/^/# /' "$script.reports"
+	fi | record "$kernel_name"
+}
+
+# run_in_guest MODE SCALE FILE...: SCALE multiplies the rounds of a stress case.
+run_in_guest() {
+	mode=$1
+	scale=$2
+	shift 2
+	[ $# != 0 ] || return 0
+
+	{
+		echo "scale=$scale; . /tests/guest/lib.sh; load_modules"
+		# Outside virtual time, the emulator's own pauses stretch pulses.
+		# shellcheck disable=SC2016
+		[ "$mode" = timed ] || echo 'for m in $models/model*; do echo 1 >$m/patient; done'
+		for file; do
+			echo "run_suite ${file#"$top"} $(only_case)"
+		done
+	} | run_job "$mode" "$(basename "$1" .sh)"
+}
+
+run_kunit() {
+	run_job smp kunit <<END
+insmod /modules/ht1621-kunit.ko
+sed -nE 's/^    ((not )?ok) [0-9]+ /\\1 kunit./p; /EXPECT|ASSERT|Expected|^ *not ok/s/^/# /p' \\
+	/sys/kernel/debug/kunit/*/results | grep . || echo 'not ok kunit: no case ran'
+END
+}
+
+after_case() {
+	true
+}
+
+# A case's own status must not end the run, nor may its set -e be muted by a test here.
+run_on_host() {
+	set +e
+	run_suite "$1" "$(only_case)" </dev/null | record host
+	set -e
+}
+
+summarise() {
+	passed=$(grep -c '^ok' "$results" || true)
+	failed=$(grep -c '^not ok' "$results" || true)
+	[ $((passed + failed)) != 0 ] || echo "not ok: no test is named '$only'" >>"$results"
+	failed=$(grep -c '^not ok' "$results" || true)
+	grep '^not ok' "$results" || true
+	echo "$passed passed, $failed failed"
+	[ "$failed" = 0 ]
+}

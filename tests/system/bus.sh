@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# What goes over the wire, and when.
+
+test_first_frames_set_everything() {
+	for _ in 1 2 3 4 5 6; do
+		use_model
+		attach pdc
+		frames_are 'command 00 E3 02 18 29 80 04 05 08' \
+			'write 0 00000000000000000000000000000000' 'command 01 03'
+		chip_is system=1 lcd=1 test=0 clock=rc bias=1/3 commons=4 tone=0 irq=off
+		holds "$sim/breaches" ''
+		detach
+	done
+}
+
+test_only_changes_are_sent() {
+	plug pdc
+	for step in 123456:53 123457:17 123457:0; do
+		echo "${step%:*}" >"$text"
+		settle
+		holds "$sim/clocks" "${step#*:}"
+		act zero
+	done
+}
+
+test_an_update_is_never_half_built() {
+	plug pdc
+	echo 888888 >"$text"
+	settle
+	echo 111111 >"$text"
+	settle
+	frames_are 'write 0 EFEFEFEFEFEF' 'write 0 606060606060'
+}
+
+test_a_flood_is_merged_and_the_last_value_lands() {
+	plug pdc
+	is "$(io "$text" count:1000:1000)" 1000
+	shows '   999'
+	between 30 "$(value frames)" 150
+}
+
+test_a_slow_bus_rests_between_updates() {
+	plug slow
+	is "$(io "$ram" flood:100:10000:32)" 100
+	sleep 0.3
+	between 2 "$(value frames)" 8
+	ram_is 99999999999999999999999999999999
+}
+
+test_300_khz_needs_5_volts() {
+	use_model
+	echo 5 >"$sim/volts"
+	attach fast
+	is "$(io "$ram" 'write:\x05\x0a' pread:0:2)" '2 5A/2'
+	holds "$sim/breaches" ''
+}
+
+test_posted_writes_keep_their_pulse_width() {
+	plug full
+	echo 1 >"$sim/posted"
+	is "$(io "$text" 'write:123456\n' fsync) $(io "$ram" pread:0:2)" '7 0 AF/2'
+	shows 123456
+}
+
+test_interrupts_and_preemption_stay_on() {
+	plug full
+	echo 123456 >"$text"
+	shows 123456
+	holds "$sim/atomic_edges" 0
+}
+
+test_an_overrun_is_sent_again() {
+	plug pdc
+	echo 0 >"$dev/refresh_ms"
+	echo 600 >"$sim/stretch"
+	is "$(io "$text" count:300:0)" 300
+	echo 0 >"$sim/stretch"
+	shows '   299'
+	between 5 "$(grep -c dropped "$sim/log")" "$(cat "$counters/overruns")"
+}
+
+test_endless_overruns_are_given_up_on() {
+	plug pdc
+	echo 8 >"$sim/stretch"
+	is "$(io "$text" 'write:888888\n' fsync)" '7 0'
+	holds "$sim/frames" 4
+	echo 0 >"$sim/stretch"
+	sleep 10
+	shows 888888
+	act forgive
+}
+
+test_an_expander_works_and_warns_once() {
+	use_model
+	echo 200 >"$sim/slow_us"
+	echo 1 >"$sim/patient"
+	attach full
+	act zero
+	is "$(io "$text" count:5:0)" 5
+	shows '     4'
+	holds "$sim/frames" 5
+	is "$(logged 'under 125 us')" 1
+	detach
+	echo 0 >"$sim/patient"
+}
+
+test_counters_agree_with_the_model() {
+	use_model
+	attach full
+	echo 123456 >"$text"
+	settle
+	holds "$counters/frames" "$(value frames)"
+	holds "$counters/clocks" "$(value clocks)"
+	holds "$counters/errors" 0
+}

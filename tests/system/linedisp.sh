@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# What the driver's own linedisp files and the kernel's linedisp core both do.
+
+test_message() {
+	plug pdc
+	echo 123456 >"$line/message"
+	shows 123456
+	holds "$line/message" 123456
+	echo 12.5 >"$line/message"
+	shows '   12.5'
+	echo >"$line/message"
+	shows '      '
+}
+
+test_files() {
+	plug pdc
+	holds "$line/num_chars" 6
+	holds "$line/label" main
+	holds "$line/scroll_step_ms" 500
+	is "$(wc -c <"$line/map_seg7")" 128
+	absent "$line/map_seg14"
+	detach
+	plug hc20
+	is "$(wc -c <"$line/map_seg14")" 256
+	absent "$line/map_seg7"
+}
+
+test_scrolling() {
+	plug pdc
+	echo 1000 >"$line/scroll_step_ms"
+	echo 1234567 >"$line/message"
+	sleep 0.3
+	for window in 123456 234567 345671 456712 567123 671234 712345 123456; do
+		shows $window
+		sleep 0.97
+	done
+}
+
+test_scrolling_off() {
+	plug pdc
+	echo 0 >"$line/scroll_step_ms"
+	echo 1234567 >"$line/message"
+	sleep 2
+	shows 123456
+}
+
+test_the_text_node_replaces_a_scrolling_message() {
+	plug pdc
+	echo 1234567 >"$line/message"
+	settle
+	echo 42 >"$text"
+	sleep 2
+	shows '    42'
+}
+
+test_align() {
+	plug pdc
+	holds "$line/align" auto
+	echo HELP >"$line/message"
+	shows 'HELP  '
+	echo right >"$line/align"
+	shows '  HELP'
+	echo left >"$line/align"
+	echo 12 >"$line/message"
+	shows '12    '
+	is "$(store "$line/align" centre)" EINVAL
+	holds "$line/align" left
+}
+
+test_custom_font() {
+	plug pdc
+	{ head -c 49 "$line/map_seg7" && printf '\100' && tail -c 78 "$line/map_seg7"; } >/tmp/map
+	dd if=/tmp/map of="$line/map_seg7" bs=128
+	echo 212 >"$line/message"
+	shows '   2-2'
+	is "$(store "$line/map_seg7" short)" EINVAL
+}
+
+test_bad_step() {
+	plug pdc
+	is "$(store "$line/scroll_step_ms" -1) $(store "$line/scroll_step_ms" soon)" 'EINVAL EINVAL'
+	holds "$line/scroll_step_ms" 500
+}

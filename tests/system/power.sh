@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# Power-down, the supply, suspend and unbind.
+
+test_the_oscillator_runs_only_when_needed() {
+	plug pdc
+	echo 7 >"$text"
+	echo 0 >"$dev/display"
+	chip_is system=0 lcd=0
+	for setting in tone=4000 timer=1; do
+		echo "${setting#*=}" >"$dev/${setting%=*}"
+		chip_is system=1 lcd=0
+		echo 0 >"$dev/${setting%=*}"
+		chip_is system=0
+	done
+	echo 1 >"$dev/display"
+	shows '     7'
+}
+
+test_unbind_leaves_it_blank_and_silent() {
+	plug full
+	echo 12345678 >"$text"
+	echo 4000 >"$dev/tone"
+	echo 128 >"$dev/timer"
+	echo timer >"$leds::battery/trigger"
+	detach
+	ram_is 0
+	chip_is system=0 lcd=0 tone=0 irq=off
+	act zero
+	sleep 20
+	holds "$sim/frames" 0
+	absent "$text" "$ram" "$line" "$counters" "$leds::battery" /dev/watchdog0
+}
+
+test_the_supply_follows_the_driver() {
+	use_model model-switched
+	chip_is power=0
+	attach supplied
+	chip_is power=1 lcd=1
+	detach
+	chip_is power=0
+}
+
+test_suspend_restores_everything() {
+	for wiring in full:model supplied:model-switched; do
+		plug "${wiring%:*}" "${wiring#*:}"
+		echo 21.5 >"$text"
+		echo 1/2 >"$dev/bias"
+		echo 4000 >"$dev/tone"
+		echo 4 >"$dev/timer"
+		suspend_briefly
+		has "$(value log)" 'command 02 80 04 05 08 00'
+		shows '   21.5'
+		chip_is power=1 lcd=1 bias=1/2 tone=4000 irq=timer rate=4
+		detach
+	done
+}

@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# The RAM node.
+
+test_write_and_read() {
+	plug bare
+	absent "$text"
+	is "$(io "$ram" 'write:\x01\x02' 'write:\x04' 'pwrite:30:\x08\x0f' fsync)" '2 1 2 0'
+	ram_is 1240000000000000000000000000008F
+	is "$(io "$ram" read:2 read:1 seek:-2:2 read:9 read:1 pread:1:2)" '12/2 4/1 30 8F/2 0 24/2'
+}
+
+test_limits() {
+	plug bare
+	is "$(io "$ram" 'write:\x01\x10' 'pwrite:31:\x05\x06' 'pwrite:32:\x01' pwrite:32: \
+		'pwrite:0x100000000:\x01' 'pwrite:0x7ffffffffffffff0:\x01' pread:0x100000000:1 \
+		seek:-1:0 badwrite:8:4 badread:8:4 fsync)" \
+		'EINVAL 1 ENOSPC 0 ENOSPC ENOSPC 0 EINVAL EFAULT EFAULT 0'
+	ram_is 00000000000000000000000000000005
+	is "$(io "$ram" fill:1048576:1)" 32
+}
+
+test_with_rd_a_read_asks_the_chip() {
+	plug full
+	act flip 3 2
+	is "$(io "$ram" 'write:\x09' pread:0:4)" '1 9004/4'
+	frames_are 'write 0 9' 'read 0 ****'
+}
+
+test_without_rd_a_read_is_the_copy() {
+	plug pdc
+	act flip 3 2
+	is "$(io "$ram" pread:0:4)" 0000/4
+	holds "$sim/frames" 0
+}
+
+test_the_last_writer_of_a_bit_wins() {
+	plug pdc
+	echo 8 >"$text"
+	is "$(io "$ram" 'pwrite:1:\x0b' 'pwrite:20:\x0f')" '1 1'
+	shows '     0'
+	echo 8 >"$text"
+	settle
+	ram_is EF000000000000000000F
+}

@@ -1,0 +1,205 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# The watchdog. Expiry is set to notify; host/expiry.sh has the other actions.
+
+watched() {
+	plug "${1:-full}" "${2:-}"
+	echo notify >"$dev/watchdog_action"
+}
+
+stop() {
+	printf V >&3
+	exec 3>&-
+	chip_is irq=off
+}
+
+expiries() {
+	is "$(logged 'watchdog expired')" "$1"
+}
+
+# expires_on_time SECONDS: never before, and at most 2.5 s after.
+expires_on_time() {
+	exec 3>/dev/watchdog0
+	act zero
+	fed=$(io 3 "timeout:$1" now write:. | cut -d ' ' -f 2)
+	sleep $(($1 + 3))
+	between $(($1 * 1000)) $((($(value irq_fell_ns) - fed) / 1000000)) $(($1 * 1000 + 2500))
+	expiries 1
+	dmesg -c >/dev/null
+	stop
+}
+
+test_expiry_at_both_ends_of_the_oscillator() {
+	watched
+	for hz in 192000 320000; do
+		echo $hz >"$sim/rc_hz"
+		for seconds in 1 2 3 4 5 30; do
+			expires_on_time $seconds
+		done
+	done
+}
+
+test_expiry_on_the_ht1622() {
+	watched dm8 model-1622
+	echo 320000 >"$sim/rc_hz"
+	expires_on_time 2
+	expires_on_time 10
+}
+
+test_display_traffic_and_repair_neither_feed_nor_starve() {
+	watched
+	echo 100 >"$dev/refresh_ms"
+	io "$text" count:100000:50000 &
+	exec 3>/dev/watchdog0
+	io 3 timeout:1 sleep:900 write:. sleep:900 write:. sleep:900 write:.
+	expiries 0
+	stop
+	expires_on_time 2
+}
+
+test_notify_sends_one_uevent() {
+	watched
+	exec 3>/dev/watchdog0
+	is "$(io 3 timeout:1 uevents:5000:EVENT=watchdog)" '0 1'
+	chip_is pin=0
+	printf . >&3
+	chip_is pin=1
+	stop
+}
+
+test_an_early_interrupt_is_noise() {
+	watched
+	act noise
+	exec 3>/dev/watchdog0
+	io 3 timeout:4
+	for _ in 1 2 3 4 5 6 7; do
+		sleep 0.5
+		act noise
+	done
+	settle
+	expiries 0
+	is "$(logged 'ignoring noise')" 1
+	sleep 3
+	expiries 1
+	stop
+}
+
+test_a_stuck_line_does_nothing() {
+	watched
+	exec 3>/dev/watchdog0
+	act stuck 1
+	sleep 10
+	expiries 0
+	act stuck 0
+	stop
+	expires_on_time 1
+}
+
+test_only_the_magic_close_stops_it() {
+	watched
+	io /dev/watchdog0 timeout:1
+	chip_is irq=watchdog
+	sleep 3
+	expiries 1
+	exec 3>/dev/watchdog0
+	stop
+}
+
+test_armed_again_after_a_supply_dip() {
+	watched
+	echo 500 >"$dev/refresh_ms"
+	exec 3>/dev/watchdog0
+	act dip
+	chip_is irq=off
+	sleep 0.5
+	chip_is irq=watchdog rate=1 system=1
+	expires_on_time 5
+}
+
+test_it_keeps_the_oscillator_and_its_clock() {
+	watched with-external model-external
+	exec 3>/dev/watchdog0
+	is "$(store "$dev/clock" rc) $(store "$dev/clock" external)" 'EBUSY 8'
+	echo 0 >"$dev/display"
+	chip_is system=1 lcd=0
+	stop
+	chip_is system=0
+}
+
+test_suspend_pauses_it() {
+	watched
+	exec 3>/dev/watchdog0
+	io 3 timeout:3
+	suspend_briefly 20
+	chip_is irq=watchdog pin=1
+	expiries 0
+	expires_on_time 3
+}
+
+test_a_start_that_fails_stays_stopped() {
+	watched
+	echo 1 >"$sim/fail_after"
+	is "$(io /dev/watchdog0)" EIO
+	echo 0 >"$sim/fail_after"
+	sleep 11
+	chip_is irq=off
+}
+
+test_reset_output() {
+	plug reset
+	absent "$dev/watchdog_action"
+	holds /sys/class/watchdog/watchdog0/timeout 7
+	exec 3>/dev/watchdog0
+	sleep 6.9
+	chip_is pin=1
+	sleep 2.6
+	chip_is pin=0
+	stop
+}
+
+test_module_parameters() {
+	rmmod ht1621
+	insmod /modules/ht1621.ko timeout=12 nowayout=1
+	watched
+	holds /sys/class/watchdog/watchdog0/timeout 12
+	exec 3>/dev/watchdog0
+	is "$(io /dev/watchdog0) $(io 3 write:V)" 'EBUSY 1'
+	holds /sys/class/watchdog/watchdog0/nowayout 1
+	detach
+	chip_is irq=off
+	exec 3>&-
+	rmmod ht1621
+	insmod /modules/ht1621.ko
+}
+
+test_busybox_watchdog() {
+	watched
+	watchdog -F -T 3 -t 1 /dev/watchdog0 &
+	sleep 20
+	chip_is irq=watchdog pin=1
+	kill $!
+	wait $! || true
+	chip_is irq=off
+	expiries 0
+}
+
+test_wdctl() {
+	watched
+	exits 0 /opt/wdctl -s 9 /dev/watchdog0
+	has "$printed" 'Identity:      ht1621'
+	has "$printed" 'Timeout:        9 seconds'
+	has "$printed" MAGICCLOSE
+	chip_is irq=off
+}
+
+test_kernel_selftest() {
+	watched
+	/opt/watchdog-test -f /dev/watchdog0 -t 2 -e -p 1 >/tmp/out &
+	sleep 10
+	chip_is irq=watchdog rate=2 pin=1
+	kill $!
+	wait $!
+	has "$(cat /tmp/out)" 'Watchdog timeout set to 2 seconds'
+	chip_is irq=off
+	expiries 0
+}

@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# Builds and boots a guest for the kernel last selected. Its files are in $guest.
+
+fetch_busybox() {
+	open_suite bookworm
+	unpack . "busybox-static:$debian_arch"
+}
+
+# Clients that others wrote, as Debian ships them.
+fetch_clients() {
+	open_suite bookworm
+	unpack deb "util-linux:$debian_arch" "libsmartcols1:$debian_arch" "libc6:$debian_arch" \
+		"beep:$debian_arch"
+	mkdir -p root/opt root/lib
+	for file in wdctl beep; do
+		find deb -path "*/bin/$file" -exec cp {} root/opt \;
+	done
+	find deb \( -name 'ld-linux*' -o -name libc.so.6 -o -name libsmartcols.so.1 \) \
+		-exec cp -L --remove-destination {} root/lib \;
+	rm -r deb
+	"${cross}gcc" -static -O2 -w -o root/opt/watchdog-test \
+		"$cache/linux-debug/build/tools/testing/selftests/watchdog/watchdog-test.c"
+}
+
+add_clients() {
+	cached linux-debug fetch_source bookworm linux-source-6.12
+	cached "clients-$debian_arch" fetch_clients
+	pack "$cache/clients-$debian_arch/root" >>"$guest/initramfs"
+}
+
+# pack DIR: the kernel takes several archives, one after the other.
+pack() {
+	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+}
+
+select_guest() {
+	use_kernel "$1"
+	guest=${HT1621_BUILD:-$top/build}/$1
+	if [ "$karch" = arm ]; then
+		qemu="qemu-system-arm -M virt,highmem=off -cpu cortex-a15"
+	else
+		qemu="qemu-system-aarch64 -M virt -cpu cortex-a53"
+	fi
+}
+
+# Objects go beside a copy of the sources, one copy for each kernel.
+copy_sources() {
+	mkdir -p "$guest/src"
+	rsync -rlcp --delete --exclude='*.o' --exclude='*.ko' --exclude='.*' --exclude='*.mod*' \
+		--exclude='*.order' --exclude='*.symvers' --exclude='*.gcno' \
+		--exclude=/tools/ht1621ctl/ht1621ctl --exclude=/tests/guest/io \
+		"$top/Kbuild" "$top/drivers" "$top/tests" "$top/tools" "$guest/src"
+}
+
+# build_modules DIR [MAKE_ARGUMENT...]: a warning is an error.
+build_modules() {
+	dir=$1
+	shift
+	quietly kbuild -s -C "$kernel/build" M="$guest/src$dir" W=1 KCFLAGS=-Werror "$@" modules ||
+		die "the build for the $kernel_name kernel failed"
+}
+
+# build_guest KERNEL [MAKE_ARGUMENT...]
+build_guest() {
+	select_guest "$1"
+	shift
+	need rsync
+	cached "busybox-$debian_arch" fetch_busybox
+	say "building for the $kernel_name kernel"
+	copy_sources
+	build_modules "" "$@"
+	build_modules /tests
+	for dir in tools/ht1621ctl tests/guest; do
+		quietly make -C "$guest/src/$dir" CC="${cross}gcc" CFLAGS="-O2 -Werror" \
+			LDFLAGS="-static -s" || die "$dir does not build"
+	done
+
+	root=$guest/root
+	rm -rf "$root"
+	mkdir -p "$root/bin" "$root/modules/kernel" "$root/tests"
+	find "$cache/busybox-$debian_arch" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
+	ln -s busybox "$root/bin/sh"
+	cp "$guest/src/tools/ht1621ctl/ht1621ctl" "$guest/src/tests/guest/io" "$root/bin"
+	find "$guest/src" -name '*.ko' -exec cp {} "$root/modules" \;
+	"${cross}strip" --strip-debug "$root"/modules/*.ko
+	cp -r "$kernel/modules/." "$root/modules/kernel"
+	cp "$top/tests/guest/init" "$root"
+	(cd "$top/tests" && cp -r check.sh guest system stress bench "$root/tests")
+	cp -r "$top/Documentation/examples" "$top/Documentation/ABI" "$top/tools/udev" "$root"
+	pack "$root" >"$guest/initramfs"
+}
+
+# make_tree OUTPUT CPUS [DTSI...]: QEMU's virt board, with these added.
+make_tree() {
+	output=$1
+	$qemu -machine dumpdtb="$output" -smp "$2" -m 1024 -nic none -display none >/dev/null 2>&1
+	shift 2
+	{
+		dtc -q -O dts "$output"
+		for file; do
+			cpp -P -nostdinc -undef -x assembler-with-cpp -I "$top/dts/panels" \
+				-I "$top/tests/guest" "$file"
+		done
+	} >"$output.dts"
+	dtc -q -@ -O dtb -o "$output" "$output.dts"
+}
+
+# boot MODE TREE SCRIPT [QEMU_ARGUMENT...]: runs SCRIPT as the guest's only job.
+#   timed  one CPU in virtual time, 1 ns per instruction, with idle time skipped
+#   live   the same, but idle time passes as it does outside
+#   smp    two CPUs that really run at once
+boot() {
+	case $1 in
+	timed) pace="-icount shift=0,sleep=off -rtc clock=vm" ;;
+	live) pace="-icount shift=0,sleep=on -rtc clock=vm" ;;
+	smp) pace="-smp 2" ;;
+	esac
+	job=$(mktemp -d "$scratch/job.XXXXXX")
+	mkdir "$job/root"
+	cp "$3" "$job/root/job"
+	[ -z "${guest_files:-}" ] || cp -r "$guest_files/." "$job/root"
+	{ cat "$guest/initramfs" && pack "$job/root"; } >"$job/initramfs"
+	tree=$2
+	shift 3
+
+	# shellcheck disable=SC2086
+	timeout --foreground "${guest_seconds:-900}" $qemu $pace -m 1024 -nic none -display none \
+		-monitor none -chardev stdio,id=console,signal="${guest_signals:-on}" \
+		-serial chardev:console -no-reboot -kernel "$kernel/Image" -dtb "$tree" \
+		-initrd "$job/initramfs" -append "console=ttyAMA0 loglevel=${guest_loglevel:-5} \
+		panic=-1 kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr" "$@"
+}
+
+# The lines of a console log that show the kernel in trouble.
+kernel_reports() {
+	grep -aE 'WARNING:|BUG:|UBSAN:|Oops|Kernel panic|ODEBUG:|INFO: (task|trying|rcu)|nobody cared' "$1"
+}

@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# What every host-side script needs: messages, the cache and host packages.
+# The caller sets $top to the root of the checkout.
+
+cache=${HT1621_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ht1621}
+jobs=$(nproc)
+export LC_ALL=C
+PATH=$PATH:/usr/sbin:/sbin
+
+# A calling make must not leak its variables into kernel builds.
+unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES KDIR ARCH CROSS_COMPILE DESTDIR
+
+say() {
+	echo "== $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly() {
+	quiet_log=$("$@" 2>&1) && return
+	echo "$quiet_log" | tail -n 60 >&2
+	return 1
+}
+
+# need PACKAGE...: install those that are missing.
+need() {
+	command -v apt-get >/dev/null ||
+		die "this needs Debian 12 or later (a container will do) with: $*"
+
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package}, ${Provides},\n' |
+		sed -n 's/^installed//p')
+	missing=
+	for package; do
+		case $installed in
+		*" $package,"* | *" $package ("*) ;;
+		*) missing="$missing $package" ;;
+		esac
+	done
+	[ -n "$missing" ] || return 0
+
+	sudo=
+	if [ "$(id -u)" != 0 ]; then
+		sudo=$(command -v sudo) || die "as root, run: apt-get install$missing"
+	fi
+	say "installing missing packages:$missing"
+	# The first command finishes an installation that was interrupted.
+	quietly $sudo env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
+		apt-get update && apt-get install -y --no-install-recommends$missing" ||
+		die "could not install:$missing"
+}
+
+# cached NAME COMMAND...: run COMMAND once, in an empty $cache/NAME.
+# The stamp is written last, so an interrupted run starts again.
+cached() {
+	[ ! -e "$cache/$1/.done" ] || return 0
+	mkdir -p "$cache"
+	(
+		dir=$cache/$1
+		shift
+		flock 9
+		[ ! -e "$dir/.done" ] || exit 0
+		rm -rf "$dir"
+		mkdir "$dir"
+		cd "$dir" || exit
+		"$@"
+		touch "$dir/.done"
+	) 9>"$cache/$1.lock"
+}
+
+# Sets $scratch to a folder that goes away with the script.
+make_scratch() {
+	mkdir -p "$cache"
+	scratch=$(mktemp -d "$cache/scratch.XXXXXX")
+	trap 'rm -rf "$scratch"' EXIT
+	trap 'exit 130' INT TERM HUP
+}
