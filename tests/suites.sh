@@ -68,9 +68,10 @@ run_in_guest() {
 	} | run_job "$mode" "$(basename "$1" .sh)"
 }
 
+# run_kunit SCALE
 run_kunit() {
 	run_job smp kunit <<END
-insmod /modules/ht1621-kunit.ko
+insmod /modules/ht1621-kunit.ko scale=$1
 sed -nE 's/^    ((not )?ok) [0-9]+ /\\1 kunit./p; /EXPECT|ASSERT|Expected|^ *not ok/s/^/# /p' \\
 	/sys/kernel/debug/kunit/*/results | grep . || echo 'not ok kunit: no case ran'
 END
@@ -83,7 +84,11 @@ after_case() {
 # A case's own status must not end the run, nor may its set -e be muted by a test here.
 run_on_host() {
 	set +e
-	run_suite "$1" "$(only_case)" </dev/null | record host
+	{
+		run_suite "$1" "$(only_case)" </dev/null
+		echo "$?" >"$scratch/status"
+	} | record host
+	[ "$(cat "$scratch/status")" = 0 ] || echo "not ok ${1##*/} did not run" | record host
 	set -e
 }
 

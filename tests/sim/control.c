@@ -20,7 +20,7 @@ static int ram_show(struct seq_file *file, void *unused)
 	raw_spin_lock_irq(&board->lock);
 	for (unsigned int i = 0; i < board->nr_chips; i++) {
 		for (unsigned int cell = 0; cell < board->world.part->cells; cell++)
-			seq_putc(file, hex_asc_upper_lo(board->chips[i].ram[cell]));
+			seq_printf(file, "%X", board->chips[i].ram[cell]);
 	}
 	raw_spin_unlock_irq(&board->lock);
 	seq_putc(file, '\n');

@@ -30,6 +30,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	platform_set_drvdata(pdev, board);
 	board->dev = dev;
 	board->nr_chips = 1;
 	board->switched = device_property_present(dev, "switched-supply");
@@ -51,6 +52,20 @@ static int sim_probe(struct platform_device *pdev)
 	return board_add(board) ?: board_add_controls(board);
 }
 
+/* Consumers shut down first, and nothing can read debugfs after that. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	const struct board *board = platform_get_drvdata(pdev);
+	const struct lcd *lcd = &board->chips[0];
+	char ram[LCD_MAX_CELLS + 1] = "";
+
+	for (unsigned int i = 0; i < board->world.part->cells; i++)
+		ram[i] = "0123456789ABCDEF"[lcd->ram[i]];
+
+	dev_info(&pdev->dev, "left with RAM %s, system=%d lcd=%d tone=%d irq=%d\n", ram,
+		 lcd->system, lcd->lit, lcd->sounding, lcd->counter.irq_output);
+}
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "test,ht1621-sim" },
 	{ }
@@ -58,6 +73,7 @@ static const struct of_device_id sim_of_match[] = {
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "ht1621-sim",
 		.of_match_table = sim_of_match,

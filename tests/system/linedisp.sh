@@ -70,7 +70,8 @@ test_align() {
 
 test_custom_font() {
 	plug pdc
-	{ head -c 49 "$line/map_seg7" && printf '\100' && tail -c 78 "$line/map_seg7"; } >/tmp/map
+	cat "$line/map_seg7" >/tmp/map
+	printf '\100' | dd of=/tmp/map bs=1 seek=49 conv=notrunc
 	dd if=/tmp/map of="$line/map_seg7" bs=128
 	echo 212 >"$line/message"
 	shows '   2-2'

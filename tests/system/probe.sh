@@ -37,7 +37,7 @@ test_missing_pins() {
 }
 
 test_a_dead_bus_unwinds() {
-	for calls in 1 5 100 700 1000 2000; do
+	for calls in 1 5 100 400 700 1000; do
 		use_model model-switched
 		echo $calls >"$sim/fail_after"
 		refused supplied 'cannot start the chip'

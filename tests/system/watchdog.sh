@@ -19,7 +19,7 @@ expiries() {
 
 # expires_on_time SECONDS: never before, and at most 2.5 s after.
 expires_on_time() {
-	exec 3>/dev/watchdog0
+	[ -e /proc/self/fd/3 ] || exec 3>/dev/watchdog0
 	act zero
 	fed=$(io 3 "timeout:$1" now write:. | cut -d ' ' -f 2)
 	sleep $(($1 + 3))
@@ -37,6 +37,12 @@ test_expiry_at_both_ends_of_the_oscillator() {
 			expires_on_time $seconds
 		done
 	done
+}
+
+test_a_timeout_of_zero_is_refused() {
+	watched
+	is "$(io /dev/watchdog0 timeout:0 write:V)" 'EINVAL 1'
+	is "$(dmesg | grep -cv 'input: ')" 0
 }
 
 test_expiry_on_the_ht1622() {

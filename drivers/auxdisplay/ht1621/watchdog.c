@@ -120,8 +120,9 @@ int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip)
 	wdd->info = &ht1621_watchdog_info;
 	wdd->ops = &ht1621_watchdog_ops;
 	wdd->min_timeout = 1;
-	wdd->timeout = HT1621_DEFAULT_TIMEOUT;
 
+	/* The core discards min_timeout unless it already has the hardware's limit. */
+	ht1621_watchdog_set_timeout(wdd, HT1621_DEFAULT_TIMEOUT);
 	watchdog_init_timeout(wdd, timeout, dev);
 	ht1621_watchdog_set_timeout(wdd, wdd->timeout);
 	watchdog_set_nowayout(wdd, nowayout);

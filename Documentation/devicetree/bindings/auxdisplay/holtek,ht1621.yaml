@@ -1,0 +1,285 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/holtek,ht1621.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Holtek HT1621 segment LCD controller
+
+maintainers:
+  - Ht1621 maintainers <maintainers@users.noreply.ht1621.example>
+
+description:
+  A segment LCD controller with a tone generator, a time base and a watchdog, on
+  a serial bus of three or four wires. The child nodes say how the glass is
+  wired to its SEG and COM pins.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - holtek,ht1620
+          - holtek,ht1621
+          - holtek,ht1622
+          - holtek,ht1623
+      - items:
+          - const: titanmec,tm1621
+          - const: holtek,ht1621
+
+  cs-gpios:
+    minItems: 1
+    maxItems: 4
+    description:
+      One for each chip on the bus. SEG numbers run on from chip to chip. The
+      buzzer and the IRQ pin are the first chip's.
+
+  wr-gpios:
+    maxItems: 1
+
+  data-gpios:
+    maxItems: 1
+
+  rd-gpios:
+    maxItems: 1
+
+  interrupts:
+    maxItems: 1
+    description: The IRQ pin, which is open drain and needs a pull-up.
+
+  vdd-supply: true
+
+  timeout-sec:
+    description: The watchdog's timeout.
+
+  holtek,bias:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2, 3]
+    default: 3
+    description: The denominator of the bias that the glass needs.
+
+  holtek,commons:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [2, 3, 4, 8]
+    description: How many COM pins the glass uses. The default is all of them.
+
+  holtek,clock-source:
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [rc, crystal, external]
+    description:
+      What is fitted at OSCI. The default is the internal RC oscillator, where
+      the chip has one.
+
+  holtek,max-bus-hz:
+    minimum: 10000
+    maximum: 300000
+    default: 150000
+    description: The WR clock. Above 150 kHz the chip needs a 5 V supply.
+
+  holtek,buzzer:
+    type: boolean
+    description: A piezo buzzer is fitted.
+
+  holtek,reset-output:
+    type: boolean
+    description: The IRQ pin is wired to the board's reset.
+
+  lines:
+    type: object
+    additionalProperties: false
+
+    properties:
+      "#address-cells":
+        const: 1
+
+      "#size-cells":
+        const: 0
+
+    patternProperties:
+      "^line@[0-9a-f]$":
+        type: object
+        additionalProperties: false
+        description: One row or field of digits.
+
+        properties:
+          reg:
+            description: Counts from 0, without gaps.
+            items:
+              - items:
+                  - maximum: 15
+
+          label: true
+
+          "#address-cells":
+            const: 1
+
+          "#size-cells":
+            const: 0
+
+        patternProperties:
+          "^digit@[1-3]?[0-9a-f]$":
+            type: object
+            additionalProperties: false
+
+            properties:
+              reg:
+                description: Counts from 0 at the left, without gaps.
+                items:
+                  - items:
+                      - maximum: 63
+
+              segments:
+                $ref: "#/$defs/segments"
+
+              segment-names:
+                $ref: /schemas/types.yaml#/definitions/non-unique-string-array
+                minItems: 1
+                maxItems: 64
+                items:
+                  enum: [a, b, c, d, e, f, g, dp, colon, g1, g2, h, i, j, k, l, m,
+                         a1, a2, d1, d2]
+                description:
+                  A name for each pair; the default is a to g, then dp. The dp
+                  and the colon are to the right of their digit. A name may
+                  repeat. Names may share a pair, which is then lit for any of
+                  them.
+
+            required:
+              - reg
+              - segments
+
+        required:
+          - reg
+
+  leds:
+    type: object
+    additionalProperties: false
+
+    patternProperties:
+      "^led-[0-9a-z-]+$":
+        type: object
+        $ref: /schemas/leds/common.yaml#
+        unevaluatedProperties: false
+        description: An icon or a bar graph.
+
+        properties:
+          segments:
+            $ref: "#/$defs/segments"
+
+          holtek,bar-graph:
+            type: boolean
+            description:
+              Brightness n lights the first n segments, rather than all or none.
+
+        required:
+          - segments
+
+$defs:
+  segments:
+    $ref: /schemas/types.yaml#/definitions/uint32-matrix
+    minItems: 1
+    maxItems: 64
+    items:
+      items:
+        - description: SEG pin
+          maximum: 191
+        - description: COM pin
+          maximum: 7
+
+required:
+  - compatible
+  - cs-gpios
+  - wr-gpios
+  - data-gpios
+
+allOf:
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - holtek,ht1622
+              - holtek,ht1623
+    then:
+      properties:
+        holtek,bias: false
+        holtek,commons:
+          const: 8
+    else:
+      properties:
+        holtek,commons:
+          maximum: 4
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: holtek,ht1620
+    then:
+      properties:
+        holtek,clock-source:
+          const: crystal
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: holtek,ht1622
+    then:
+      properties:
+        holtek,clock-source:
+          enum: [rc, external]
+
+  - if:
+      required:
+        - holtek,reset-output
+    then:
+      properties:
+        interrupts: false
+        interrupts-extended: false
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+    #include <dt-bindings/interrupt-controller/irq.h>
+
+    ht1621 {
+        compatible = "holtek,ht1621";
+        cs-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
+        wr-gpios = <&gpio 27 GPIO_ACTIVE_LOW>;
+        data-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+        interrupts = <24 IRQ_TYPE_EDGE_FALLING>;
+        holtek,buzzer;
+
+        lines {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            line@0 {
+                reg = <0>;
+                label = "hours";
+                #address-cells = <1>;
+                #size-cells = <0>;
+
+                digit@0 {
+                    reg = <0>;
+                    segments = <1 3>, <1 3>;
+                    segment-names = "b", "c";
+                };
+
+                digit@1 {
+                    reg = <1>;
+                    segments = <2 0>, <2 1>, <2 2>, <2 3>, <3 0>, <3 1>, <3 2>;
+                };
+            };
+        };
+
+        leds {
+            led-0 {
+                function = "battery";
+                segments = <6 0>, <8 0>, <10 0>;
+                holtek,bar-graph;
+            };
+        };
+    };

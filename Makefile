@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
+export DESTDIR PREFIX BOARD
+
+# A target's comment is its line in "make help".
+modules: ## ht1621.ko, for the running kernel or for KDIR=, with ARCH= and CROSS_COMPILE=
+	@scripts/need-headers '$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' modules
+	cp drivers/auxdisplay/ht1621/ht1621.ko .
+
+tools: ## tools/ht1621ctl/ht1621ctl
+	$(MAKE) -C tools/ht1621ctl
+
+dtbs: ## the overlays, in dts/raspberrypi and dts/beaglebone
+	tools/ht1621-overlay --board raspberrypi --output dts/raspberrypi --all
+	tools/ht1621-overlay --board beaglebone --output dts/beaglebone --all
+
+install: tools ## the module through DKMS, overlays, tools and udev rule; takes DESTDIR=, BOARD=
+	@scripts/install install
+
+uninstall: ## remove all that install added
+	@scripts/install uninstall
+
+deb: ## Debian packages, in build/deb
+	@scripts/deb
+
+intree: ## add the driver, binding and manual to the kernel source in KSRC=
+	@scripts/intree '$(KSRC)'
+
+html: ## the manual, in build/html
+	sphinx-build -q -W -b html Documentation build/html
+
+demo: ## boot an emulated board, and draw what the chip model shows
+	@tests/demo show
+
+shell: ## the same board, with a prompt
+	@tests/demo shell
+
+replay: ## play the logic analyser capture CSV= into the chip model
+	@tests/demo replay '$(CSV)'
+
+test: ## KUnit, system and stress tests; T=SUITE[.CASE] runs one, on KERNEL= if given
+	@tests/run quick '$(T)' '$(KERNEL)'
+
+test-all: ## those, three kernel versions, boards, packages and fuzzing
+	@tests/run all '$(T)' '$(KERNEL)'
+
+stress: ## fifty times the rounds of the stress and property tests
+	@tests/run stress '$(T)'
+
+fuzz: ## fuzz each parser for SECONDS=, 300 by default
+	@FUZZ_SECONDS=$(or $(SECONDS),300) tests/run all fuzz
+
+coverage: ## the driver's line coverage, by gcov
+	@tests/coverage
+
+mutants: ## plant bugs in the driver, and see that the tests catch each
+	@tests/mutants
+
+bench: ## clocks, latency, CPU time and memory, in virtual time
+	@tests/bench/run
+
+lint: ## checkpatch, sparse, W=1 and shellcheck
+	@tests/lint
+
+clean: ## remove what was built here; the kernels stay in ~/.cache/ht1621
+	rm -rf build tools/ht1621ctl/ht1621ctl dts/*/*.dtbo
+	rm -f ht1621.ko Module.symvers modules.order .*.cmd .*.o
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
+		-o -name '.*.d' -o -name modules.order \) -delete
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' Makefile | \
+		awk -F '|' '{ printf "%-10s %s\n", $$1, $$2 }'
+
+.PHONY: $(shell sed -n 's/^\([a-z-]*\):.*/\1/p' Makefile)

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# From an unknown glass to text on it, the way a user goes.
+
+# Four digits, two points, a bar and an icon, wired at random: "RAM bit, use" a line.
+scramble() {
+	awk -v seed="$1" 'BEGIN {
+		srand(seed)
+		for (digit = 1; digit <= 4; digit++)
+			for (i = 1; i <= 7; i++)
+				use[n++] = digit substr("abcdefg", i, 1)
+		split("2dp,3dp,bar level 1,bar level 2,icon bell", extra, ",")
+		for (i in extra)
+			use[n++] = extra[i]
+		while (n) {
+			bit = int(rand() * 128)
+			if (!taken[bit]++)
+				print bit, use[--n]
+		}
+	}'
+}
+
+test_a_scrambled_glass_is_mapped_and_shows_text() {
+	prepare stock
+	new_work
+	guest_files=$work/files
+	mkdir "$guest_files"
+	scramble 1621 >"$guest_files/wiring"
+	cat >"$guest_files/eyes" <<'END'
+# What a person sees lit.
+look() {
+	awk -v ram="$(value ram)" '{
+		nibble = index("0123456789ABCDEF", substr(ram, int($1 / 4) + 1, 1)) - 1
+		if (int(nibble / 2 ^ ($1 % 4)) % 2)
+			print substr($0, length($1) + 2)
+	}' /wiring | sort | xargs
+}
+END
+
+	"$overlay" --board raspberrypi --output "$work" ram
+	pi_tree "$work/ht1621.dtbo"
+	passes "$work/tree.dtb" <<'END'
+. /eyes
+load_modules
+plug ht1621
+for _ in $(seq 129); do
+	sleep 0.2
+	look
+done | ht1621ctl map /tmp/found.dtsi >/dev/null
+sed 's/^/dtsi:/' /tmp/found.dtsi
+END
+	echo "$console" | sed -n 's/^dtsi://p' >"$work/found.dtsi"
+
+	mkdir -p "$work/boot/firmware/overlays"
+	has "$(DESTDIR=$work "$overlay" "$work/found.dtsi")" dtoverlay=ht1621-found
+	pi_tree "$work/boot/firmware/overlays/ht1621-found.dtbo"
+	passes "$work/tree.dtb" <<'END'
+. /eyes
+load_modules
+plug ht1621
+echo -17.4 >$text
+echo 1 >$leds::level/brightness
+settle
+is "$(look)" '1g 2b 2c 3a 3b 3c 3dp 4b 4c 4f 4g bar level 1'
+END
+}
+
+test_status_without_an_overlay() {
+	prepare stock
+	new_work
+	make_tree "$work/tree.dtb" 1
+	echo 'ht1621ctl status || echo "status $?"' >"$work/script"
+	visit "$work/tree.dtb" <"$work/script"
+	has "$console" 'No overlay is applied'
+	has "$console" 'status 3'
+}

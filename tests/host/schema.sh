@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# The binding, its example and the overlays, by dt-schema.
+
+binding=$top/Documentation/devicetree/bindings/auxdisplay/holtek,ht1621.yaml
+
+load_schema() {
+	need dt-schema cpp device-tree-compiler
+	new_work
+	board_tree "$work/raspberrypi.dtb" "$pi4_source"
+	board_tree "$work/beaglebone.dtb" "$bone_source"
+	mkdir -p "$work/bindings/auxdisplay" "$work/bindings/leds"
+	cp "$binding" "$work/bindings/auxdisplay"
+	cp "$source/Documentation/devicetree/bindings/leds/common.yaml" "$work/bindings/leds"
+	dt-mk-schema -j "$work/bindings" >"$work/schema.json"
+}
+
+# complaints DTB...: about our node; the rest of a board's tree is not ours to check.
+complaints() {
+	dt-validate -s "$work/schema.json" -l holtek,ht1621 "$@" 2>&1 | grep -A 3 ht1621 || true
+}
+
+# applied BOARD OVERLAY_ARGUMENT...: prints the merged trees.
+applied() {
+	board=$1
+	shift
+	folder=$(mktemp -d "$work/XXXXXX")
+	"$overlay" --board "$board" --output "$folder" "$@"
+	for file in "$folder"/*.dtbo; do
+		fdtoverlay -i "$work/$board.dtb" -o "${file%o}" "$file"
+		echo "${file%o}"
+	done
+}
+
+test_binding_and_example() {
+	load_schema
+	is "$(dt-doc-validate -u "$work/bindings" "$work"/bindings/auxdisplay/*.yaml 2>&1)" ''
+	dt-extract-example "$binding" | cpp -nostdinc -undef -x assembler-with-cpp \
+		-I "$source/include" | dtc -q -O dtb -o "$work/example.dtb"
+	is "$(complaints "$work/example.dtb")" ''
+}
+
+test_every_overlay_on_both_boards() {
+	load_schema
+	trees="$(applied raspberrypi --all) $(applied beaglebone --all)
+		$(applied beaglebone ram rd=P8_10 irq=P9_23 chip=tm1621 bias=2 commons=3 buzzer \
+			clock=crystal speed=50000)"
+	is "$(echo "$trees" | wc -w)" 15
+	# shellcheck disable=SC2086
+	is "$(complaints $trees)" ''
+}
+
+test_mistakes_are_caught() {
+	load_schema
+	for mistake in 'holtek,bias = <4>;' 'holtek,frob;' 'leds { led-0 { segments = <0 8>; }; };' \
+		'compatible = "holtek,ht1622"; holtek,bias = <3>;'; do
+		echo "&ht1621 { $mistake };" >"$work/bad.dtsi"
+		has "$mistake $(complaints "$(applied raspberrypi "$work/bad.dtsi")")" 'From schema'
+	done
+}

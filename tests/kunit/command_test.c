@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Expected codes are from the Command Summary of Holtek's HT1621 datasheet, V3.40. */
+
+#include <kunit/test.h>
+
+#include "command.c"
+#include "dice.h"
+#include "variant.c"
+
+#define SET(name, v)	.value[HT1621_##name] = (v)
+#define GLASS		SET(BIAS, 3), SET(COMMONS, 4)
+#define LIT		GLASS, SET(DISPLAY, 1)
+
+static const struct command_case {
+	const char *name;
+	const struct ht1621_variant *variant;
+	struct ht1621_settings from, to;
+	bool repair;
+	const char *codes;
+} command_table[] = {
+	{ "nothing new", &ht1621_variant_ht1621, { LIT }, { LIT }, false, "" },
+	{ "several at once", &ht1621_variant_ht1621, { GLASS },
+	  { SET(BIAS, 2), SET(COMMONS, 2), SET(DISPLAY, 1), SET(TONE, 2000) }, false,
+	  "20 01 60 09 03" },
+	{ "power down", &ht1621_variant_ht1621, { LIT }, { GLASS }, false, "02 00" },
+	{ "to the crystal", &ht1621_variant_ht1621, { LIT },
+	  { LIT, SET(CLOCK, HT1621_CLOCK_CRYSTAL) }, false, "02 14" },
+	{ "watchdog to timer", &ht1621_variant_ht1621, { LIT, SET(WATCHDOG, 1) },
+	  { LIT, SET(TIMER, 128), .restarts = 1 }, false, "a7 80 05 0d 06 88" },
+	{ "timer to watchdog", &ht1621_variant_ht1621, { LIT, SET(TIMER, 1) },
+	  { LIT, SET(WATCHDOG, 1), .restarts = 1 }, false, "80 04 05 0f 07 88" },
+	{ "feed", &ht1621_variant_ht1621, { LIT, SET(WATCHDOG, 1) },
+	  { LIT, SET(WATCHDOG, 1), .restarts = 1 }, false, "0f" },
+	{ "feed an HT1622", &ht1621_variant_ht1622, { LIT, SET(WATCHDOG, 1) },
+	  { LIT, SET(WATCHDOG, 1), .restarts = 1 }, false, "0d 0f" },
+	{ "repair does not feed", &ht1621_variant_ht1621, { LIT, SET(WATCHDOG, 2) },
+	  { LIT, SET(WATCHDOG, 2) }, true, "e3 18 29 a1 01 07 88 08 03" },
+	{ "repair an HT1622", &ht1621_variant_ht1622, { LIT }, { LIT, SET(TONE, 4000) }, true,
+	  "e3 18 01 80 04 05 40 03" },
+};
+
+static void command_name(const struct command_case *c, char *desc)
+{
+	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(command, command_table, command_name);
+
+static void command_codes(struct kunit *test)
+{
+	const struct command_case *c = test->param_value;
+	struct ht1621_commands commands;
+	struct ht1621_told told = { };
+	char codes[64];
+
+	ht1621_command_reset(&commands, &told, c->variant, &c->from);
+	ht1621_command_update(&commands, &told, c->variant, &c->from, true);
+	if (c->repair)
+		ht1621_command_forget(&told);
+	ht1621_command_update(&commands, &told, c->variant, &c->to, true);
+
+	snprintf(codes, sizeof(codes), "%*ph", commands.count, commands.code);
+	KUNIT_EXPECT_STREQ(test, codes, c->codes);
+}
+
+static void command_any_change_fits_a_frame_and_settles(struct kunit *test)
+{
+	const struct ht1621_variant *variants[] = { &ht1621_variant_ht1621, &ht1621_variant_ht1623 };
+	struct rnd_state dice = dice_new();
+	struct ht1621_settings want = { };
+	struct ht1621_commands commands;
+	struct ht1621_told told = { };
+
+	for (unsigned int round = 0; round < 2000 * ht1621_test_scale; round++) {
+		const struct ht1621_variant *variant = variants[round / 1000 % 2];
+		unsigned int counter = roll(&dice, 3);
+
+		want.value[HT1621_BIAS] = 2 + roll(&dice, 2);
+		want.value[HT1621_COMMONS] = 2 + roll(&dice, 3);
+		want.value[HT1621_CLOCK] = roll(&dice, HT1621_NR_CLOCKS);
+		want.value[HT1621_DISPLAY] = roll(&dice, 2);
+		want.value[HT1621_TONE] = 2000 * roll(&dice, 3);
+		want.value[HT1621_TIMER] = (counter == 1) << roll(&dice, 8);
+		want.value[HT1621_WATCHDOG] = (counter == 2) << roll(&dice, 2);
+		want.restarts += roll(&dice, 2);
+		if (!roll(&dice, 4))
+			ht1621_command_forget(&told);
+
+		ht1621_command_update(&commands, &told, variant, &want, true);
+		KUNIT_ASSERT_LE(test, commands.count, HT1621_MAX_COMMANDS);
+		if (commands.lcd_withheld)
+			ht1621_command_update(&commands, &told, variant, &want, true);
+		ht1621_command_update(&commands, &told, variant, &want, true);
+		KUNIT_ASSERT_EQ(test, commands.count, 0);
+	}
+}
+
+static struct kunit_case command_cases[] = {
+	KUNIT_CASE_PARAM(command_codes, command_gen_params),
+	KUNIT_CASE(command_any_change_fits_a_frame_and_settles),
+	{ }
+};
+
+static struct kunit_suite command_suite = { .name = "ht1621-command", .test_cases = command_cases };
+kunit_test_suite(command_suite);

@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# Binding and unbinding while everything is in use. A kernel report fails the run.
+
+make_busy() {
+	exec 3<>"$text" 4<>"$ram"
+	echo 1 >"$line/scroll_step_ms"
+	echo 123456789 >&3
+	echo timer >"$leds::battery/trigger"
+	echo 1 >"$leds::battery/delay_on"
+	echo 1 >"$leds::battery/delay_off"
+	echo 4000 >"$dev/tone"
+	echo notify >"$dev/watchdog_action"
+}
+
+is_quiet() {
+	chip_is system=0 lcd=0 tone=0 irq=off
+	ram_is 0
+}
+
+test_bind_and_unbind_under_load() {
+	use_model
+	while :; do
+		io "$text" count:50:0 >/dev/null
+	done &
+	trap 'kill $!' EXIT
+
+	for cycle in $(seq $((20 * scale))); do
+		attach full
+		make_busy
+		if [ $((cycle % 2)) = 0 ]; then
+			echo 128 >"$dev/timer"
+		else
+			exec 5>/dev/watchdog0
+			[ $((cycle % 4)) = 1 ] || echo 1 >/sys/class/watchdog/watchdog0/nowayout
+			act noise
+		fi
+		detach
+		is_quiet
+		if echo 1 >&3; then
+			fail "a write after unbind succeeded"
+		fi 2>/dev/null
+		exec 3>&- 4>&- 5>&-
+	done
+	no_leaks
+}
+
+test_controller_removal_and_module_reload() {
+	for _ in $(seq $((2 * scale))); do
+		plug supplied model-switched
+		make_busy
+		echo 128 >"$dev/timer"
+		echo model-switched >"$model_driver/unbind"
+		absent "$text"
+		exits 1 rmmod ht1621
+		exec 3>&- 4>&-
+		rmmod ht1621
+		echo model-switched >"$model_driver/bind"
+		echo 1 >"$sim/patient"
+		insmod /modules/ht1621.ko
+	done
+	no_leaks
+}
+
+# The long run fails every allocation of a probe in turn, the quick one every eleventh.
+test_each_allocation_fails_in_turn() {
+	echo 0 >/sys/kernel/debug/failslab/verbose
+	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+	use_model model-switched
+	dev=$devices/supplied
+	failures=0
+	nth=1
+	while :; do
+		result=$(io "$driver/bind" "failnth:$nth" write:supplied failnth)
+		if [ -e "$dev/driver" ]; then
+			detach
+		else
+			failures=$((failures + 1))
+		fi
+		absent "$text" "$ram" "$leds::battery" /dev/watchdog0 "$dev/timer_ticks"
+		chip_is power=0
+		[ "${result##* }" = 0 ] || break
+		nth=$((nth + (scale == 1 ? 11 : 1)))
+	done
+	between 10 $failures $nth
+	attach supplied
+	echo 1 >"$text"
+	io "$text" fsync
+	ram_is 60
+	detach
+	no_leaks
+}

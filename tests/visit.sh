@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154,SC2034
+# For suites on the host that need a guest of their own.
+
+overlay=$top/tools/ht1621-overlay
+
+# Sets $work to a new, empty folder.
+new_work() {
+	work=$(mktemp -d "$scratch/case.XXXXXX")
+}
+
+# visit TREE [QEMU_ARGUMENT...] <SCRIPT: leaves the console's output in $console.
+visit() {
+	{ echo '. /tests/guest/lib.sh' && cat; } >"$work/job"
+	tree=$1
+	shift
+	console=$(boot timed "$tree" "$work/job" "$@" </dev/null 2>&1 | tr -d '\r')
+}
+
+# passes TREE [QEMU_ARGUMENT...] <SCRIPT: it must reach its end with no breach or report.
+passes() {
+	{ echo 'set -e' && cat && echo 'set +e; after_case; echo job finished'; } >"$work/script"
+	visit "$@" <"$work/script"
+	has "$console" 'job finished'
+	is "$(echo "$console" | kernel_reports -)" ''
+}
+
+# bare_tree [DTSI...]: $work/tree.dtb, with one HT1621 on a model.
+bare_tree() {
+	make_tree "$work/tree.dtb" 1 "$top/tests/guest/bare.dtsi" "$@"
+}
+
+# pi_tree OVERLAY: $work/tree.dtb, where a model stands in for the Raspberry Pi's GPIOs.
+pi_tree() {
+	make_tree "$work/base.dtb" 1 "$top/tests/host/pi-pins.dtsi"
+	fdtoverlay -i "$work/base.dtb" -o "$work/tree.dtb" "$1"
+}
+
+# user_make ARGUMENT...: the project's own Makefile.
+user_make() {
+	make -s -C "$top" "$@"
+}
+
+# board_tree OUTPUT DTS: a board's tree from the kernel source, with symbols for overlays.
+board_tree() {
+	cached linux-debug fetch_source bookworm linux-source-6.12
+	source=$cache/linux-debug/build
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" \
+		"$source/$2" | dtc -q -@ -O dtb -o "$1"
+}
+
+pi4_source=arch/arm64/boot/dts/broadcom/bcm2711-rpi-4-b.dts
+bone_source=arch/arm/boot/dts/ti/omap/am335x-boneblack.dts
