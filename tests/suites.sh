@@ -29,9 +29,10 @@ prepare() {
 	[ ! -e "$scratch/$1-1.dtb" ] || return 0
 	build_guest "$@"
 	add_clients
-	for cpus in 1 2; do
-		make_tree "$scratch/$kernel_name-$cpus.dtb" $cpus "$top/tests/guest/board.dtsi"
-	done
+	set -- "$top/tests/guest/board.dtsi"
+	make_tree "$scratch/$kernel_name-2.dtb" 2 "$@"
+	[ "$kernel_name" != debug ] || set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
+	make_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
 }
 
 # run_job MODE NAME <SCRIPT: a guest that stops early, or whose kernel complains, fails.
@@ -59,9 +60,8 @@ run_in_guest() {
 
 	{
 		echo "scale=$scale; . /tests/guest/lib.sh; load_modules"
-		# Outside virtual time, the emulator's own pauses stretch pulses.
-		# shellcheck disable=SC2016
-		[ "$mode" = timed ] || echo 'for m in $models/model*; do echo 1 >$m/patient; done'
+		# The checkers' own work in interrupts stretches pulses, over and over.
+		[ "$kernel_name" != debug ] || echo 'echo 1 >/sys/module/ht1621_sim/parameters/patient'
 		for file; do
 			echo "run_suite ${file#"$top"} $(only_case)"
 		done
@@ -72,8 +72,9 @@ run_in_guest() {
 run_kunit() {
 	run_job smp kunit <<END
 insmod /modules/ht1621-kunit.ko scale=$1
-sed -nE 's/^    ((not )?ok) [0-9]+ /\\1 kunit./p; /EXPECT|ASSERT|Expected|^ *not ok/s/^/# /p' \\
-	/sys/kernel/debug/kunit/*/results | grep . || echo 'not ok kunit: no case ran'
+dmesg | sed -nE 's/^[^]]*] //; s/^    ((not )?ok) [0-9]+ /\\1 kunit./p
+	/^ +not ok|EXPECTATION|ASSERTION|Expected| == /s/^/# /p' | grep . ||
+	echo 'not ok kunit: no case ran'
 END
 }
 

@@ -22,7 +22,7 @@ load_modules() {
 
 # use_model [NAME]: a new board, with the same chance RAM and settings for the same case.
 use_model() {
-	sim=$models/${1:-model}
+	sim=$models/${1:-model-main}
 	seed=$((${seed:-${#name}} + 1))
 	act renew $seed
 }

@@ -7,7 +7,7 @@ test_raspberry_pi_3_shows_text() {
 	prepare stock
 	new_work
 	"$overlay" --board raspberrypi --output "$work" pdc-6x1
-	printf '/dts-v1/; /plugin/;\n#include "wiring.dtsi"\n&{/} { model { MODEL; }; };\n' |
+	printf '/dts-v1/; /plugin/;\n#include "wiring.dtsi"\n&{/} { model-main { MODEL; }; };\n' |
 		cpp -P -undef -x assembler-with-cpp -I "$top/tests/guest" | dtc -q -O dtb -o "$work/model"
 	fdtoverlay -i "$kernel/bcm2837-rpi-3-b.dtb" -o "$work/tree.dtb" \
 		"$work/ht1621-pdc-6x1.dtbo" "$work/model"

@@ -47,5 +47,5 @@ exec 3>/dev/watchdog0
 echo 7 >/proc/sys/kernel/printk
 reboot -f
 END
-	has "$console" "model: left with RAM $(printf %032d 0), system=0 lcd=0 tone=0 irq=0"
+	has "$console" "model-main: left with RAM $(printf %032d 0), system=0 lcd=0 tone=0 irq=0"
 }

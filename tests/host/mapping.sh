@@ -31,7 +31,7 @@ test_a_scrambled_glass_is_mapped_and_shows_text() {
 look() {
 	awk -v ram="$(value ram)" '{
 		nibble = index("0123456789ABCDEF", substr(ram, int($1 / 4) + 1, 1)) - 1
-		if (int(nibble / 2 ^ ($1 % 4)) % 2)
+		if (and(rshift(nibble, $1 % 4), 1))
 			print substr($0, length($1) + 2)
 	}' /wiring | sort | xargs
 }
@@ -43,10 +43,13 @@ END
 . /eyes
 load_modules
 plug ht1621
-for _ in $(seq 129); do
-	sleep 0.2
-	look
-done | ht1621ctl map /tmp/found.dtsi >/dev/null
+{
+	for _ in $(seq 128); do
+		sleep 0.2
+		look
+	done
+	echo
+} | ht1621ctl map /tmp/found.dtsi >/dev/null
 sed 's/^/dtsi:/' /tmp/found.dtsi
 END
 	echo "$console" | sed -n 's/^dtsi://p' >"$work/found.dtsi"

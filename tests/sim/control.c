@@ -13,6 +13,10 @@
 
 #include "board.h"
 
+static bool patient;
+module_param(patient, bool, 0644);
+MODULE_PARM_DESC(patient, "A renewed board takes WR pulses of any length");
+
 static int ram_show(struct seq_file *file, void *unused)
 {
 	struct board *board = file->private;
@@ -92,7 +96,7 @@ static void zero_records(struct board *board)
 	journal_clear(&board->world.frames);
 	board->world.frame_count = 0;
 	board->world.wr_clocks = 0;
-	board->world.long_pulses = 0;
+	board->world.repeats = 0;
 	board->world.blinks = 0;
 	board->irq_edges = 0;
 	board->first_edge_ns = 0;
@@ -115,6 +119,7 @@ static void renew(struct board *board, u32 seed)
 	board->in_flight = -1;
 	board->world.rc_hz = 256000;
 	board->world.volts = 3;
+	board->world.patient = patient;
 	memset(board->is_output, 0, sizeof(board->is_output));
 	prandom_seed_state(&board->world.random, seed);
 	board_power(board, !board->switched);
@@ -217,7 +222,7 @@ int board_add_controls(struct board *board)
 
 	debugfs_create_u32("frames", 0444, dir, &board->world.frame_count);
 	debugfs_create_u32("clocks", 0444, dir, &board->world.wr_clocks);
-	debugfs_create_u32("long_pulses", 0444, dir, &board->world.long_pulses);
+	debugfs_create_u32("repeats", 0444, dir, &board->world.repeats);
 	debugfs_create_u32("blinks", 0444, dir, &board->world.blinks);
 	debugfs_create_u32("breach_count", 0444, dir, &board->world.breaches.entries);
 	debugfs_create_u32("irq_edges", 0444, dir, &board->irq_edges);

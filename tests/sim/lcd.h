@@ -43,7 +43,7 @@ struct lcd_world {
 	struct journal breaches;
 	u32 frame_count;
 	u32 wr_clocks;
-	u32 long_pulses;
+	u32 repeats;
 	u32 blinks;		/* times that a lit LCD went dark */
 };
 
@@ -85,7 +85,9 @@ struct lcd_serial {
 	bool wr_timed;		/* the maximum applies to the current WR phase */
 	bool excused;		/* the test has damaged this frame */
 	bool dropped;		/* a long pulse has ended it */
+	u64 longest;		/* WR phase */
 	u64 digest;
+	u64 repeatable;		/* digest of the last frame, if it had a long pulse */
 	u64 owed;		/* digest of a dropped frame, to be sent again */
 	char summary[LCD_MAX_CELLS * 3 + 16];
 };

@@ -59,9 +59,28 @@ static void begin_frame(struct lcd *lcd)
 	serial->word_bits = 0;
 	serial->read_bits = 0;
 	serial->wr_timed = false;
+	serial->longest = 0;
 	serial->dropped = false;
 	serial->digest = 1;
 	serial->summary[0] = '\0';
+}
+
+/* Any interrupt can cause a repeat, so repeats are kept out of what tests compare exactly. */
+static void record_frame(struct lcd *lcd)
+{
+	struct lcd_serial *serial = &lcd->serial;
+	struct lcd_world *world = lcd->world;
+
+	if (serial->digest == serial->repeatable) {
+		world->repeats++;
+	} else {
+		world->frame_count++;
+		world->wr_clocks += serial->written;
+		journal_add(&world->frames, "%s", serial->summary);
+	}
+
+	/* The host cannot time a pulse exactly, and may repeat one that was only nearly too long. */
+	serial->repeatable = serial->longest > 100000 ? serial->digest : 0;
 }
 
 static void end_frame(struct lcd *lcd)
@@ -91,9 +110,7 @@ static void end_frame(struct lcd *lcd)
 	serial->owed = serial->dropped && !serial->excused ? serial->digest : 0;
 	serial->excused = false;
 	lcd->pitch_pending = false;
-	lcd->world->frame_count++;
-	journal_add(&lcd->world->frames, "%s%s", serial->summary,
-		    serial->dropped ? " (dropped)" : "");
+	record_frame(lcd);
 }
 
 static void take_header_bit(struct lcd *lcd, bool bit)
@@ -167,7 +184,6 @@ static void latch(struct lcd *lcd)
 	if (serial->data_floats)
 		lcd_breach(lcd, "data: nobody drives DATA as WR rises");
 
-	lcd->world->wr_clocks++;
 	serial->written++;
 	serial->digest = serial->digest * 1000003 + bit + 1;
 
@@ -190,10 +206,9 @@ static void wr_edge(struct lcd *lcd, bool level)
 	if (!serial->level[PIN_RD])
 		lcd_breach(lcd, "frame: WR and RD overlap");
 
-	if (serial->wr_timed && lcd->now - serial->changed[PIN_WR] > 125000) {
-		lcd->world->long_pulses++;
-		serial->dropped |= !lcd->world->patient;
-	}
+	if (serial->wr_timed)
+		serial->longest = max(serial->longest, lcd->now - serial->changed[PIN_WR]);
+	serial->dropped = serial->longest > 125000 && !lcd->world->patient;
 	serial->wr_timed = true;
 	serial->driving = false;
 

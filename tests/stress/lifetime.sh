@@ -56,7 +56,6 @@ test_controller_removal_and_module_reload() {
 		exec 3>&- 4>&-
 		rmmod ht1621
 		echo model-switched >"$model_driver/bind"
-		echo 1 >"$sim/patient"
 		insmod /modules/ht1621.ko
 	done
 	no_leaks

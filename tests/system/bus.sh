@@ -73,18 +73,19 @@ test_interrupts_and_preemption_stay_on() {
 test_an_overrun_is_sent_again() {
 	plug pdc
 	echo 0 >"$dev/refresh_ms"
+	echo 0 >"$sim/patient"
 	echo 600 >"$sim/stretch"
 	is "$(io "$text" count:300:0)" 300
 	echo 0 >"$sim/stretch"
 	shows '   299'
-	between 5 "$(grep -c dropped "$sim/log")" "$(cat "$counters/overruns")"
+	between 5 "$(value repeats)" "$(cat "$counters/overruns")"
 }
 
 test_endless_overruns_are_given_up_on() {
 	plug pdc
 	echo 8 >"$sim/stretch"
 	is "$(io "$text" 'write:888888\n' fsync)" '7 0'
-	holds "$sim/frames" 4
+	holds "$sim/repeats" 3
 	echo 0 >"$sim/stretch"
 	sleep 10
 	shows 888888
@@ -99,10 +100,8 @@ test_an_expander_works_and_warns_once() {
 	act zero
 	is "$(io "$text" count:5:0)" 5
 	shows '     4'
-	holds "$sim/frames" 5
+	holds "$sim/repeats" 0
 	is "$(logged 'under 125 us')" 1
-	detach
-	echo 0 >"$sim/patient"
 }
 
 test_counters_agree_with_the_model() {
@@ -110,7 +109,7 @@ test_counters_agree_with_the_model() {
 	attach full
 	echo 123456 >"$text"
 	settle
-	holds "$counters/frames" "$(value frames)"
-	holds "$counters/clocks" "$(value clocks)"
+	holds "$counters/frames" $(($(value frames) + $(value repeats)))
+	between 0 $(($(cat "$counters/clocks") - $(value clocks))) $((137 * $(value repeats)))
 	holds "$counters/errors" 0
 }

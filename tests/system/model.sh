@@ -5,6 +5,7 @@
 # play BITS [HALF_PERIOD_NS]: one frame, replayed into a chip that has just had power.
 play() {
 	use_model
+	echo 0 >"$sim/patient"
 	echo "$1" | awk -v half="${2:-4000}" '{
 		t = 2000000
 		print "time_ns,CS,WR,DATA\n0,1,1,1\n" t ",0,1,1"

@@ -32,9 +32,12 @@ test_unbind_leaves_it_blank_and_silent() {
 	absent "$text" "$ram" "$line" "$counters" "$leds::battery" /dev/watchdog0
 }
 
-test_the_supply_follows_the_driver() {
+test_the_supply_follows_only_the_display_that_names_it() {
+	use_model
 	use_model model-switched
+	attach pdc
 	chip_is power=0
+	detach
 	attach supplied
 	chip_is power=1 lcd=1
 	detach
@@ -42,7 +45,7 @@ test_the_supply_follows_the_driver() {
 }
 
 test_suspend_restores_everything() {
-	for wiring in full:model supplied:model-switched; do
+	for wiring in full:model-main supplied:model-switched; do
 		plug "${wiring%:*}" "${wiring#*:}"
 		echo 21.5 >"$text"
 		echo 1/2 >"$dev/bias"

@@ -62,7 +62,7 @@ test_two_devices() {
 	echo 1 >/dev/ht1621-0
 	echo 2 >/dev/ht1621-1
 	shows '     2'
-	sim=$models/model
+	sim=$models/model-main
 	shows '     1'
 	[ -e "$dev/linedisp.1" ] && [ -e /sys/class/leds/ht1621-1::battery ]
 }

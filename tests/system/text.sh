@@ -119,8 +119,6 @@ test_a_write_does_not_wait_for_the_bus() {
 	holds "$sim/frames" 0
 	is "$(io "$text" fsync)" 0
 	ram_is 60
-	detach
-	echo 0 >"$sim/patient"
 }
 
 test_open_files_outlive_the_device() {

@@ -129,7 +129,7 @@ boot() {
 		-monitor none -chardev stdio,id=console,signal="${guest_signals:-on}" \
 		-serial chardev:console -no-reboot -kernel "$kernel/Image" -dtb "$tree" \
 		-initrd "$job/initramfs" -append "console=ttyAMA0 loglevel=${guest_loglevel:-5} \
-		panic=-1 kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr" "$@"
+		panic=-1 kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr ${guest_options:-}" "$@"
 }
 
 # The lines of a console log that show the kernel in trouble.

@@ -88,7 +88,8 @@ static void diagnose_probe(FILE *out, const char *device)
 	if (!complaint)
 		fprintf(out, "The driver has not taken the device \"%s\": a pin may be in use.\n"
 			"  Run: sudo dmesg | grep ht1621\n", device);
-	else if (strstr(complaint, "-EBUSY") || strstr(complaint, "Error applying setting"))
+	else if (strstr(complaint, "error -EBUSY") || strstr(complaint, "error -16") ||
+		 strstr(complaint, "Error applying setting"))
 		fprintf(out, "A pin of the device \"%s\" is taken (%s).\n"
 			"  gpioinfo shows by whom. Free it, or give the overlay another pin.\n",
 			device, complaint);

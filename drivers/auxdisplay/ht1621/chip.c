@@ -13,6 +13,7 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
@@ -432,13 +433,13 @@ struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
 	chip->config = config;
 	chip->stats = stats;
 
-	/* No dummy: the pins are released only where the supply can really go away. */
-	chip->vdd = devm_regulator_get_optional(dev, "vdd");
-	ret = PTR_ERR_OR_ZERO(chip->vdd);
-	if (ret == -ENODEV)
-		chip->vdd = NULL;
-	else if (ret)
-		return ERR_PTR(dev_err_probe(dev, ret, "cannot get vdd-supply\n"));
+	/* Else the lookup could return a dummy, or any regulator that is called "vdd". */
+	if (device_property_present(dev, "vdd-supply")) {
+		chip->vdd = devm_regulator_get(dev, "vdd");
+		if (IS_ERR(chip->vdd))
+			return ERR_PTR(dev_err_probe(dev, PTR_ERR(chip->vdd),
+						     "cannot get vdd-supply\n"));
+	}
 
 	chip->bus = devm_ht1621_bus_get(dev, config, stats);
 	if (IS_ERR(chip->bus))
