@@ -25,6 +25,8 @@ static const struct command_case {
 	{ "power down", &ht1621_variant_ht1621, { LIT }, { GLASS }, false, "02 00" },
 	{ "to the crystal", &ht1621_variant_ht1621, { LIT },
 	  { LIT, SET(CLOCK, HT1621_CLOCK_CRYSTAL) }, false, "02 14" },
+	{ "to the crystal after an error", &ht1621_variant_ht1621, { LIT },
+	  { LIT, SET(CLOCK, HT1621_CLOCK_CRYSTAL) }, true, "e3 02 14 29 01 80 04 05 08" },
 	{ "watchdog to timer", &ht1621_variant_ht1621, { LIT, SET(WATCHDOG, 1) },
 	  { LIT, SET(TIMER, 128), .restarts = 1 }, false, "a7 80 05 0d 06 88" },
 	{ "timer to watchdog", &ht1621_variant_ht1621, { LIT, SET(TIMER, 1) },

@@ -227,7 +227,7 @@ static int board_get(struct gpio_chip *gpio, unsigned int line)
 	unsigned long flags;
 	bool level;
 
-	if (board_enter(board, &flags))
+	if (board->faults.write_only || board_enter(board, &flags))
 		return -EIO;
 
 	level = board_level(board, line);

@@ -23,6 +23,7 @@ struct board_faults {
 	u32 lose_clock;		/* the chips miss the nth WR pulse from now */
 	u32 stretch;		/* one WR phase in n is too long */
 	u32 slow_us;		/* every GPIO call sleeps, as on an expander */
+	u32 write_only;		/* lines cannot be read */
 	u32 posted;		/* a write lands only with the next GPIO call */
 };
 

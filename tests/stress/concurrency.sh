@@ -22,6 +22,7 @@ test_everything_at_once_across_suspend() {
 	echo 5 >"$line/scroll_step_ms"
 	exec 3>/dev/watchdog0
 	rm -f /tmp/stop
+	trap 'touch /tmp/stop' EXIT
 
 	keep io 3 write:.
 	keep io "$text" count:20:1000 'write:123456789\n' read:9

@@ -63,6 +63,14 @@ test_posted_writes_keep_their_pulse_width() {
 	shows 123456
 }
 
+test_gpios_that_cannot_be_read() {
+	use_model
+	echo 1 >"$sim/write_only"
+	attach pdc
+	echo 1 >"$text"
+	shows '     1'
+}
+
 test_interrupts_and_preemption_stay_on() {
 	plug full
 	echo 123456 >"$text"

@@ -50,6 +50,7 @@ test_the_text_node_replaces_a_scrolling_message() {
 	echo 1234567 >"$line/message"
 	settle
 	echo 42 >"$text"
+	echo 200 >"$line/scroll_step_ms"
 	sleep 2
 	shows '    42'
 }

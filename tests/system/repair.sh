@@ -123,7 +123,8 @@ test_writing_the_same_again_retries() {
 	echo 0 >"$dev/refresh_ms"
 	echo 1 >"$sim/fail_after"
 	echo 5 >"$text"
-	settle
+	sleep 5
+	holds "$counters/errors" 6
 	echo 0 >"$sim/fail_after"
 	echo 5 >"$text"
 	shows '     5'

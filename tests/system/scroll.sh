@@ -13,10 +13,10 @@ test_message_and_text_node_are_one_line() {
 	shows '     7'
 }
 
-test_repeating_a_line_does_not_restart_it() {
+test_a_changing_reading_scrolls_on() {
 	plug pdc
-	for _ in 1 2 3 4; do
-		echo 1234567 >"$text"
+	for last in 4 5 6 7; do
+		echo 123456$last >"$text"
 		sleep 0.3
 	done
 	shows 345671

@@ -151,6 +151,19 @@ test_a_start_that_fails_stays_stopped() {
 	chip_is irq=off
 }
 
+test_a_stop_that_fails_is_retried_in_time() {
+	plug reset
+	echo 0 >"$dev/refresh_ms"
+	exec 3>/dev/watchdog0
+	printf V >&3
+	echo 1 >"$sim/fail_after"
+	exec 3>&-
+	sleep 0.25
+	echo 0 >"$sim/fail_after"
+	sleep 0.25
+	chip_is irq=off
+}
+
 test_reset_output() {
 	plug reset
 	absent "$dev/watchdog_action"

@@ -49,6 +49,7 @@ struct ht1621_bus {
 	unsigned int addr_bits;
 	unsigned int phase_ns;
 	unsigned int tick_ns;	/* how far a reading of the time may lag */
+	bool read_back;		/* some GPIOs are outputs only */
 	bool claimed;		/* every pin is an output at its idle level */
 	bool warned;
 
@@ -98,7 +99,8 @@ static ktime_t ht1621_bus_hold(struct ht1621_bus *bus, struct gpio_desc *pin, un
 {
 	ktime_t now;
 
-	ht1621_bus_check(bus, gpiod_get_value_cansleep(pin));
+	if (bus->read_back)
+		ht1621_bus_check(bus, gpiod_get_value_cansleep(pin));
 	now = ktime_get();
 	bus->ready = max(bus->ready, ktime_add_ns(now, ns + bus->tick_ns));
 
@@ -350,23 +352,26 @@ bool ht1621_bus_can_read(const struct ht1621_bus *bus)
 	return bus->rd;
 }
 
-/* The first Raspberry Pis count whole microseconds, a third of a phase. */
+/*
+ * The first Raspberry Pis count whole microseconds, a third of a phase. A clock
+ * that moves between any two readings needs no allowance: the calls cover its lag.
+ */
 static unsigned int ht1621_bus_measure_tick(void)
 {
 	ktime_t tick = NSEC_PER_SEC;
+	bool coarse = false;
 
-	for (unsigned int i = 0; i < 8; i++) {
+	for (unsigned int i = 0; i < 16; i++) {
 		ktime_t start = ktime_get();
 		ktime_t now;
 
-		do {
-			now = ktime_get();
-		} while (now == start);
+		while ((now = ktime_get()) == start)
+			coarse = true;
 
 		tick = min(tick, ktime_sub(now, start));
 	}
 
-	return ktime_to_ns(tick);
+	return coarse ? ktime_to_ns(tick) : 0;
 }
 
 struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_config *config,
@@ -403,6 +408,11 @@ struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_c
 	bus->data = devm_gpiod_get(dev, "data", GPIOD_ASIS);
 	if (IS_ERR(bus->data))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n"));
+
+	bus->read_back = gpiod_get_value_cansleep(bus->wr) >= 0 &&
+			 gpiod_get_value_cansleep(bus->data) >= 0;
+	for (unsigned int i = 0; i < bus->cs->ndescs; i++)
+		bus->read_back &= gpiod_get_value_cansleep(bus->cs->desc[i]) >= 0;
 
 	return bus;
 }

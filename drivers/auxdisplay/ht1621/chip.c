@@ -32,6 +32,8 @@
 #include "variant.h"
 
 #define HT1621_DEFAULT_REFRESH_MS	10000
+#define HT1621_RETRY_MS			100
+#define HT1621_MAX_RETRIES		5
 #define HT1621_POWER_ON_US		1000
 #define HT1621_POWER_OFF_MS		20
 
@@ -48,7 +50,7 @@ struct ht1621_chip {
 	struct workqueue_struct *queue;
 	struct work_struct update;
 	struct delayed_work repair;
-	struct delayed_work crystal;
+	struct delayed_work again;	/* for a crystal, or after an error */
 	ktime_t next_update;	/* private to the update work */
 
 	/* Guards the next three. Never held across the bus, so no writer waits for it. */
@@ -61,7 +63,7 @@ struct ht1621_chip {
 	struct mutex io;
 	struct ht1621_mirror mirror[HT1621_MAX_CHIPS];
 	unsigned int refresh_ms;
-	bool failing;
+	unsigned int failures;	/* in a row */
 	bool running;		/* written under both locks */
 };
 
@@ -182,9 +184,9 @@ static int ht1621_chip_send(struct ht1621_chip *chip, const struct ht1621_state 
 	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
 		ret = ht1621_mirror_update(&chip->mirror[i], state) ?: ret;
 
-	if (ret && !chip->failing)
+	if (ret && !chip->failures)
 		dev_err_ratelimited(chip->dev, "cannot drive the bus: %pe\n", ERR_PTR(ret));
-	chip->failing = ret;
+	chip->failures = ret ? chip->failures + 1 : 0;
 
 	return ret;
 }
@@ -201,7 +203,7 @@ static void ht1621_chip_schedule(struct ht1621_chip *chip)
 		if (period && !ht1621_mirror_asleep(mirror))
 			queue_delayed_work(chip->queue, &chip->repair, period);
 		if (wait_ms)
-			queue_delayed_work(chip->queue, &chip->crystal, msecs_to_jiffies(wait_ms));
+			queue_delayed_work(chip->queue, &chip->again, msecs_to_jiffies(wait_ms));
 	}
 }
 
@@ -224,6 +226,11 @@ static int ht1621_chip_flush(struct ht1621_chip *chip)
 		spin_lock_irq(&chip->lock);
 		chip->dirty = true;
 		spin_unlock_irq(&chip->lock);
+
+		/* Feeding or stopping the watchdog cannot wait for that, or for a repair. */
+		if (chip->failures <= HT1621_MAX_RETRIES)
+			mod_delayed_work(chip->queue, &chip->again,
+					 msecs_to_jiffies(HT1621_RETRY_MS));
 	}
 
 	ht1621_chip_schedule(chip);
@@ -264,9 +271,9 @@ static void ht1621_chip_update_work(struct work_struct *work)
 	chip->next_update = ktime_add_us(start, max_t(u64, rest_us, HT1621_UPDATE_US));
 }
 
-static void ht1621_chip_crystal_work(struct work_struct *work)
+static void ht1621_chip_again_work(struct work_struct *work)
 {
-	ht1621_chip_sync(container_of(work, struct ht1621_chip, crystal.work));
+	ht1621_chip_sync(container_of(work, struct ht1621_chip, again.work));
 }
 
 static void ht1621_chip_repair_work(struct work_struct *work)
@@ -386,7 +393,7 @@ static void ht1621_chip_destroy(void *data)
 
 	ht1621_chip_stop(chip);
 	cancel_delayed_work_sync(&chip->repair);
-	cancel_delayed_work_sync(&chip->crystal);
+	cancel_delayed_work_sync(&chip->again);
 	destroy_workqueue(chip->queue);
 }
 
@@ -398,7 +405,7 @@ static void ht1621_chip_init(struct ht1621_chip *chip)
 	mutex_init(&chip->io);
 	INIT_WORK(&chip->update, ht1621_chip_update_work);
 	INIT_DELAYED_WORK(&chip->repair, ht1621_chip_repair_work);
-	INIT_DELAYED_WORK(&chip->crystal, ht1621_chip_crystal_work);
+	INIT_DELAYED_WORK(&chip->again, ht1621_chip_again_work);
 
 	chip->refresh_ms = HT1621_DEFAULT_REFRESH_MS;
 	value[HT1621_BIAS] = chip->config->bias;

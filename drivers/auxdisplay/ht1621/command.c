@@ -110,19 +110,18 @@ static void ht1621_command_plan(struct ht1621_commands *out, struct ht1621_told 
 	unsigned int rate = value[HT1621_WATCHDOG] ?: value[HT1621_TIMER];
 	bool awake = value[HT1621_DISPLAY] || value[HT1621_TONE] || rate;
 	bool crystal = value[HT1621_CLOCK] == HT1621_CLOCK_CRYSTAL;
-	u8 clock = variant->clock_code[value[HT1621_CLOCK]];
-	u8 old_clock = told->code[HT1621_GROUP_CLOCK];
 	bool starts = false;
 
 	ht1621_command_put(out, told, HT1621_GROUP_MODE, HT1621_NORMAL);
 
 	/* Until a crystal swings, a lit LCD would have DC across it. */
-	if (!value[HT1621_DISPLAY] ||
-	    (crystal && old_clock != clock && old_clock != HT1621_UNKNOWN))
+	if (!value[HT1621_DISPLAY] || (crystal && !told->crystal))
 		ht1621_command_put(out, told, HT1621_GROUP_LCD, HT1621_LCD_OFF);
+	told->crystal = crystal;
 
 	if (ht1621_variant_selects_clock(variant))
-		starts = ht1621_command_put(out, told, HT1621_GROUP_CLOCK, clock);
+		starts = ht1621_command_put(out, told, HT1621_GROUP_CLOCK,
+					    variant->clock_code[value[HT1621_CLOCK]]);
 
 	if (variant->has_bias)
 		ht1621_command_put(out, told, HT1621_GROUP_BIAS,

@@ -23,10 +23,11 @@ enum ht1621_group {
 	HT1621_NR_GROUPS
 };
 
-/* What a chip has been told. */
+/* What a chip has been told. Only @code is ever forgotten. */
 struct ht1621_told {
 	u8 code[HT1621_NR_GROUPS];
 	unsigned int restarts;
+	bool crystal;
 };
 
 /* One chained frame. */

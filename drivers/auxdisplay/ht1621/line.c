@@ -73,13 +73,18 @@ static void ht1621_line_scroll(struct work_struct *work)
 	ht1621_line_draw(line);
 }
 
+/* A long reading that keeps changing has to scroll on, or its end would never show. */
+static bool ht1621_line_resembles(const struct ht1621_line *line, const struct ht1621_text *text)
+{
+	return text->len == line->layout.len && !memcmp(line->text, text->bytes, text->len / 2);
+}
+
 static void ht1621_line_take(struct ht1621_line *line, const void *writer,
 			     const struct ht1621_text *text)
 {
 	size_t kept = writer == line->writer ? text->kept : 0;
 
-	/* A script that repeats a long line must not keep its end from ever showing. */
-	if (!kept && (text->len != line->layout.len || memcmp(line->text, text->bytes, text->len)))
+	if (!kept && !ht1621_line_resembles(line, text))
 		ht1621_line_rewind(line);
 
 	memcpy(line->text + kept, text->bytes + kept, text->len - kept);

@@ -6,7 +6,6 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
-#include <linux/preempt.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
@@ -25,6 +24,7 @@
 struct ht1621_window {
 	u8 bytes[HT1621_MAX_DIGITS];
 	size_t len;
+	const char *message;	/* only to compare with */
 	bool written;		/* by a user since the last draw, not only scrolled */
 };
 
@@ -64,13 +64,14 @@ static void ht1621_linedisp_update(struct linedisp *core)
 {
 	struct ht1621_linedisp *linedisp = container_of(core, struct ht1621_linedisp, core);
 	struct ht1621_window *window = &linedisp->window;
-	bool written = in_task();
 
 	spin_lock_bh(&linedisp->lock);
 	/* The core pads or repeats a short message; alignment is the line's business. */
 	window->len = min(core->message_len, core->num_chars);
 	memcpy(window->bytes, core->buf, window->len);
-	window->written |= written;
+	/* The core allocates a new message before it frees the old one. */
+	window->written |= !core->message || core->message != window->message;
+	window->message = core->message;
 	spin_unlock_bh(&linedisp->lock);
 
 	queue_work(system_highpri_wq, &linedisp->draw);

@@ -48,7 +48,7 @@ static int ht1621_watchdog_stop(struct watchdog_device *wdd)
 
 	ht1621_chip_set(chip, HT1621_WATCHDOG, 0);
 
-	/* After a bus error the expiry is ignored, and the stop is sent again later. */
+	/* The core stops feeding whatever this returns; after an error the chip layer retries. */
 	ht1621_chip_sync(chip);
 	return 0;
 }
@@ -104,7 +104,12 @@ static const struct watchdog_ops ht1621_watchdog_ops = {
 	.set_timeout = ht1621_watchdog_set_timeout,
 };
 
-/* Stopping the chip disarms the watchdog, so unbind and reboot need no hook here. */
+/* Once unregistered it is no longer fed, even with nowayout. */
+static void ht1621_watchdog_disarm(void *wdd)
+{
+	ht1621_watchdog_stop(wdd);
+}
+
 int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip)
 {
 	struct ht1621_watchdog *watchdog;
@@ -127,5 +132,6 @@ int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip)
 	ht1621_watchdog_set_timeout(wdd, wdd->timeout);
 	watchdog_set_nowayout(wdd, nowayout);
 
-	return devm_watchdog_register_device(dev, wdd);
+	return devm_add_action(dev, ht1621_watchdog_disarm, wdd) ?:
+	       devm_watchdog_register_device(dev, wdd);
 }
