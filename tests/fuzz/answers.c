@@ -34,7 +34,7 @@ static char *load_and_save(const void *data, size_t size)
 	return saved;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	char *first = size ? load_and_save(data, size) : NULL;
 	char *second = first ? load_and_save(first, strlen(first)) : NULL;

@@ -102,7 +102,7 @@ static void check_wires(const struct ht1621_wire *wires, unsigned int count)
 		assert(wires[i].bit < 128 && wires[i].bit % 4 < 3);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	const struct ht1621_pins pins = { .segs = 32, .commons = 3, .coms = 4 };
 	struct ht1621_glass glass = { };
@@ -117,7 +117,9 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 
 	undo = NULL;
 	if (!devm_ht1621_panel_read(NULL, &pins, &glass)) {
-		for (struct ht1621_field *f = glass.fields; f && f < glass.fields + glass.nr_fields; f++) {
+		for (unsigned int line = 0; line < glass.nr_fields; line++) {
+			const struct ht1621_field *f = &glass.fields[line];
+
 			for (unsigned int i = 0; i < f->nr_digits; i++)
 				check_wires(f->digits[i].wires, f->digits[i].nr_wires);
 		}

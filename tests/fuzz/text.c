@@ -27,7 +27,7 @@ static void build_glass(const u8 *data)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	static struct ht1621_stream stream;
 	static u8 shown[HT1621_MAX_TEXT];

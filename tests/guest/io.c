@@ -89,9 +89,10 @@ static long long fail_nth(const char *nth)
 static long long count_uevents(int ms, const char *word)
 {
 	struct sockaddr_nl address = { .nl_family = AF_NETLINK, .nl_groups = 1 };
-	struct pollfd source = { socket(AF_NETLINK, SOCK_DGRAM, NETLINK_KOBJECT_UEVENT), POLLIN, 0 };
+	struct pollfd source = { .events = POLLIN };
 	int count = 0;
 
+	source.fd = socket(AF_NETLINK, SOCK_DGRAM, NETLINK_KOBJECT_UEVENT);
 	if (bind(source.fd, (struct sockaddr *)&address, sizeof(address)))
 		return -1;
 
@@ -172,7 +173,8 @@ static long long perform(const char *name, const char *text)
 	if (!strcmp(name, "badread"))
 		return pread(fd, (void *)(intptr_t)first, second, 0);
 	if (!strcmp(name, "poll"))
-		return pread(fd, data, 64, 0) < 0 ? -1 : poll(&(struct pollfd) { fd, POLLPRI, 0 }, 1, first);
+		return pread(fd, data, 64, 0) < 0 ? -1 :
+		       poll(&(struct pollfd) { fd, POLLPRI, 0 }, 1, first);
 	if (!strcmp(name, "sleep"))
 		return usleep(first * 1000);
 	if (!strcmp(name, "now"))

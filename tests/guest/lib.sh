@@ -20,10 +20,10 @@ load_modules() {
 	[ -e $driver ] || insmod /modules/ht1621.ko
 }
 
-# use_model [NAME]: a new board, with the same chance RAM and settings for the same case.
+# use_model [NAME]: a new board, with seeded chance RAM and settings.
 use_model() {
 	sim=$models/${1:-model-main}
-	seed=$((${seed:-${#name}} + 1))
+	seed=$((${seed:-0} + 1))
 	act renew $seed
 }
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2034
 # The overlays on the boards' real devicetrees.
 
 # The pins that the real GPIO driver set are traced, and played into the model.
@@ -75,7 +75,7 @@ test_beaglebone_black() {
 test_beaglebone_pin_table() {
 	new_work
 	board_tree "$work/tree.dtb" "$bone_source"
-	sed -n 's/^#define PIN_//p' "$top/dts/beaglebone/pins.h" | tr -d , >"$work/pins"
+	grep ^P "$top/dts/beaglebone/pins.txt" >"$work/pins"
 	between 5 "$(wc -l <"$work/pins")" 46
 
 	while read -r pin pad bank number; do

@@ -18,6 +18,7 @@ fuzz() {
 
 	(cd "$top" && clang -g -O1 -Wall -Werror -Wno-pointer-sign -D_GNU_SOURCE -I "$work" \
 		-I "$(dirname "$1")" -include tests/fuzz/kernel/shim.h \
+		-Dfuzz_one=LLVMFuzzerTestOneInput \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-o "$work/fuzzer" "tests/fuzz/$target.c" "$@")
 	exits 0 "$work/fuzzer" -seed=1621 -max_total_time="${FUZZ_SECONDS:-10}" -max_len=600 \

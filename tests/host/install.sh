@@ -5,7 +5,7 @@
 make_root() {
 	say "making a Debian root, once"
 	sources bookworm >sources.list
-	quietly mmdebstrap --mode=root --variant=apt --skip=output/dev \
+	quietly "$as_root" mmdebstrap --mode=root --variant=apt --skip=output/dev \
 		--include=dkms,git,make,gcc,libc6-dev,cpp,device-tree-compiler,libelf1,libssl3 \
 		--include=gcc-aarch64-linux-gnu,binutils-multiarch bookworm root sources.list
 }
@@ -30,8 +30,7 @@ files() {
 new_root() {
 	need mmdebstrap git
 	prepare stock
-	as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-	mmdebstrap() { $as_root env mmdebstrap "$@"; }
+	as_root=$([ "$(id -u)" = 0 ] && echo env || echo sudo)
 	cached debian-root make_root
 	new_work
 	trap '$as_root rm -rf "$work"' EXIT

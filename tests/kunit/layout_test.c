@@ -26,7 +26,8 @@ struct bench {
 static void bench_build(struct bench *bench, const char *glass)
 {
 	memset(bench->digits, 0, sizeof(bench->digits));
-	bench->field = (struct ht1621_field) { .digits = bench->digits, .nr_digits = strlen(glass) };
+	bench->field.digits = bench->digits;
+	bench->field.nr_digits = strlen(glass);
 	bench->layout.field = &bench->field;
 	bench->layout.font = ht1621_default_font;
 
@@ -62,13 +63,15 @@ static size_t bench_draw(struct bench *bench, const char *text, size_t pos)
 	bench->layout.len = strlen(text);
 	pos = ht1621_layout_draw(&bench->layout, pos, &bench->patch);
 
-	for (const struct ht1621_digit *d = bench->digits; d < bench->digits + bench->field.nr_digits;
-	     d++) {
+	for (unsigned int n = 0; n < bench->field.nr_digits; n++) {
+		const struct ht1621_digit *d = &bench->digits[n];
 		unsigned int lit = 0;
 		const u8 *shape;
 
-		for (unsigned int i = 0; i < d->nr_wires; i++)
-			lit |= test_bit(d->wires[i].bit, bench->patch.lit) ? d->wires[i].strokes : 0;
+		for (unsigned int i = 0; i < d->nr_wires; i++) {
+			if (test_bit(d->wires[i].bit, bench->patch.lit))
+				lit |= d->wires[i].strokes;
+		}
 
 		shape = memchr(shapes, lit & 0x7f, sizeof(shapes));
 		*out++ = shape ? "0123456789 -,=H"[shape - shapes] : '?';

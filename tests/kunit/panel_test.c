@@ -61,7 +61,7 @@ static void panel_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 
 	for (unsigned int round = 0; round < 3 * NR_FLAWS * ht1621_test_scale; round++) {
 		const struct software_node *nodes[] = {
-			&d->root, &d->lines, &d->line, &d->digit[0], &d->digit[1], &d->digit[2], NULL
+			&d->root, &d->lines, &d->line, d->digit, d->digit + 1, d->digit + 2, NULL
 		};
 		enum flaw flaw = round % NR_FLAWS;
 		unsigned int pairs = panel_describe(d, 0, flaw, &dice);
@@ -81,7 +81,8 @@ static void panel_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 			const struct ht1621_digit *digit = &glass.fields[0].digits[DIGITS - 1];
 
 			KUNIT_EXPECT_EQ(test, digit->nr_wires, pairs);
-			KUNIT_EXPECT_EQ(test, digit->wires[8].bit, 4 * d->cells[0][16] + d->cells[0][17]);
+			KUNIT_EXPECT_EQ(test, digit->wires[8].bit,
+					4 * d->cells[0][16] + d->cells[0][17]);
 		}
 
 		dev->fwnode = NULL;

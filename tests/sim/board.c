@@ -13,7 +13,6 @@
 #include <linux/regulator/driver.h>
 #include <linux/regulator/machine.h>
 #include <linux/timekeeping.h>
-#include <linux/version.h>
 
 #include "board.h"
 
@@ -85,7 +84,7 @@ static void board_check_unpowered(struct board *board)
 {
 	for (unsigned int line = 0; line < board->gpio.ngpio; line++) {
 		if (board->is_output[line] && board->latch[line])
-			lcd_breach(&board->chips[0], "power: line %u feeds an unpowered chip", line);
+			lcd_breach(&board->chips[0], "power: line %u feeds the chip", line);
 	}
 }
 
@@ -143,15 +142,17 @@ static void board_deliver(struct board *board, unsigned int line)
 		board_settle(board);
 }
 
-/* The start of every GPIO call. Returns with the lock held, unless the call fails. */
-static int board_enter(struct board *board, unsigned long *flags)
+/* The start of every GPIO call. */
+static int board_enter(struct board *board)
 {
 	bool atomic = irqs_disabled() || preempt_count();
+	unsigned long flags;
+	int ret = 0;
 
 	if (board->faults.slow_us)
 		fsleep(board->faults.slow_us);
 
-	raw_spin_lock_irqsave(&board->lock, *flags);
+	raw_spin_lock_irqsave(&board->lock, flags);
 	board->atomic_edges += atomic;
 
 	if (board->in_flight >= 0)
@@ -162,11 +163,11 @@ static int board_enter(struct board *board, unsigned long *flags)
 		board->faults.fail_after--;
 	} else if (board->faults.fail_after) {
 		board_excuse(board);
-		raw_spin_unlock_irqrestore(&board->lock, *flags);
-		return -EIO;
+		ret = -EIO;
 	}
+	raw_spin_unlock_irqrestore(&board->lock, flags);
 
-	return 0;
+	return ret;
 }
 
 static int board_configure(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
@@ -176,11 +177,12 @@ static int board_configure(struct gpio_chip *gpio, unsigned int line, bool outpu
 	unsigned long flags;
 
 	if (line == PIN_WR && stretch && !(prandom_u32_state(&board->world.random) % stretch))
-		udelay(130);
+		usleep_range(130, 140);
 
-	if (board_enter(board, &flags))
+	if (board_enter(board))
 		return -EIO;
 
+	raw_spin_lock_irqsave(&board->lock, flags);
 	board->is_output[line] = output;
 	board->latch[line] = value;
 	if (board->faults.posted)
@@ -227,9 +229,10 @@ static int board_get(struct gpio_chip *gpio, unsigned int line)
 	unsigned long flags;
 	bool level;
 
-	if (board->faults.write_only || board_enter(board, &flags))
+	if (board->faults.write_only || board_enter(board))
 		return -EIO;
 
+	raw_spin_lock_irqsave(&board->lock, flags);
 	level = board_level(board, line);
 	for (unsigned int i = 0; line == PIN_DATA && i < board->nr_chips; i++) {
 		const struct lcd_serial *serial = &board->chips[i].serial;
@@ -286,7 +289,7 @@ static void board_remove_irq(void *data)
 
 static int board_add_irq(struct board *board)
 {
-#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
+#ifndef HAVE_HRTIMER_SETUP
 	hrtimer_init(&board->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	board->timer.function = board_tick;
 #else

@@ -145,7 +145,8 @@ static int act(struct board *board, const char *line)
 		board->irq_pending |= !board->irq_low;
 	} else if (sscanf(line, "stuck %u", &a) == 1) {
 		board->irq_stuck = a;
-	} else if (sscanf(line, "flip %u %u", &a, &b) == 2 && a < cells * board->nr_chips && b < 4) {
+	} else if (sscanf(line, "flip %u %u", &a, &b) == 2 &&
+		   a < cells * board->nr_chips && b < 4) {
 		board->chips[a / cells].ram[a % cells] ^= 1 << b;
 	} else if (sscanf(line, "command %x", &a) == 1) {
 		lcd_advance(&board->chips[0], ktime_get_ns());

@@ -79,7 +79,7 @@ static void record_frame(struct lcd *lcd)
 		journal_add(&world->frames, "%s", serial->summary);
 	}
 
-	/* The host cannot time a pulse exactly, and may repeat one that was only nearly too long. */
+	/* The host cannot time a pulse exactly, and may repeat one that was nearly too long. */
 	serial->repeatable = serial->longest > 100000 ? serial->digest : 0;
 }
 

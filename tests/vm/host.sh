@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2034
 # What every host-side script needs: messages, the cache and host packages.
 # The caller sets $top to the root of the checkout.
 
@@ -49,7 +49,7 @@ need() {
 	fi
 	say "installing missing packages:$missing"
 	# The first command finishes an installation that was interrupted.
-	quietly $sudo env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
+	quietly ${sudo:+"$sudo"} env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
 		apt-get update && apt-get install -y --no-install-recommends$missing" ||
 		die "could not install:$missing"
 }

@@ -59,7 +59,7 @@ static const char *parse_digit(const char **text, struct segment *segment)
 		return "digits count from 1 to 64, from the left";
 
 	if (**text == '.' || **text == ':')
-		strcpy(segment->name, *(*text)++ == '.' ? "dp" : "colon");
+		sprintf(segment->name, "%s", *(*text)++ == '.' ? "dp" : "colon");
 	else if (!take_word(text, LETTERS NUMERALS, segment->name) ||
 		 segment_name_index(segment->name) < 0)
 		return "after the digit's number comes a name from the picture, as in 2a";

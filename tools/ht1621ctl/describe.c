@@ -62,7 +62,7 @@ static bool check_icon(const struct segment *icon, size_t count, FILE *out)
 			return false;
 		}
 		if (s->kind == KIND_BAR && s->place != (size_t)(s - icon)) {
-			fprintf(out, "The bar \"%s\" needs each step once, from 1: see SEG %u COM %u.\n",
+			fprintf(out, "Bar \"%s\" needs each step once: see SEG %u COM %u.\n",
 				s->name, s->seg, s->com);
 			return false;
 		}
@@ -93,7 +93,7 @@ bool describe_check(const struct glass *glass, FILE *out)
 		}
 
 		if (count > MAX_PARTS || icons > MAX_ICONS) {
-			fprintf(out, "The driver takes %d icons, and %d segments in each digit or icon.\n",
+			fprintf(out, "The limits are %d icons, and %d segments in one.\n",
 				MAX_ICONS, MAX_PARTS);
 			return false;
 		}
@@ -141,7 +141,8 @@ static size_t write_lines(const struct glass *glass, FILE *out)
 		}
 
 		count = glass_group(glass, i);
-		fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", digit->place, digit->place);
+		fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", digit->place,
+			digit->place);
 		write_list(digit, count, "\t\t\t\t", false, out);
 		write_list(digit, count, "\t\t\t\t", true, out);
 		fputs("\t\t\t};\n", out);

@@ -31,7 +31,7 @@ void device_list(glob_t *found, int number)
 	find_paths(found, CLASS, pattern);
 	free(pattern);
 	if (!found->gl_pathc)
-		errx(EXIT_NO_DEVICE, "there is no ht1621-%d: 'ht1621ctl status' lists them", number);
+		errx(EXIT_NO_DEVICE, "there is no ht1621-%d: see ht1621ctl status", number);
 }
 
 void device_load(struct device *device, const char *listed)
@@ -90,7 +90,7 @@ void device_open(struct device *device, int number)
 	if (size < 0)
 		err(EXIT_FAILED, "%s", device->ram_path);
 	if (!size || size > MAX_ADDRESSES)
-		errx(EXIT_FAILED, "%s has a size that this version does not know", device->ram_path);
+		errx(EXIT_FAILED, "%s has an unknown size", device->ram_path);
 
 	device->addresses = size;
 	device->segs = size * 4 / device->coms;

@@ -35,7 +35,8 @@ static void each_child(const char *node, void (*visit)(const char *child, void *
 			continue;
 
 		*last = '\0';
-		if (!read_text(child, "status", status, sizeof(status)) || !strncmp(status, "ok", 2))
+		if (!read_text(child, "status", status, sizeof(status)) ||
+		    !strncmp(status, "ok", 2))
 			visit(child, data);
 	}
 	globfree(&children);

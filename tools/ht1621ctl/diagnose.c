@@ -37,7 +37,7 @@ enum exit_code diagnose_node(FILE *out, const char *path)
 
 	if (errno == EACCES) {
 		fprintf(out, "You have no permission to use %s.\n"
-			"  Run: sudo usermod -aG gpio $USER, then log in again. Or use sudo.\n", path);
+			"  Run: sudo usermod -aG gpio $USER, then log in again.\n", path);
 		return EXIT_NO_PERMISSION;
 	}
 

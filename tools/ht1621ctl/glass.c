@@ -68,7 +68,8 @@ size_t glass_group(const struct glass *glass, size_t first)
 {
 	size_t end = first;
 
-	while (end < glass->count && !compare_groups(&glass->segments[first], &glass->segments[end]))
+	while (end < glass->count &&
+	       !compare_groups(&glass->segments[first], &glass->segments[end]))
 		end++;
 
 	return end - first;

@@ -100,7 +100,7 @@ int main(int argc, char **argv)
 	if (command->run == run_map) {
 		options.file = argv[optind++];
 		if (!options.file || !*options.file)
-			errx(EXIT_USAGE, "map needs a file to write, as in: ht1621ctl map my-glass.dtsi");
+			errx(EXIT_USAGE, "map needs a file to write, such as my-glass.dtsi");
 	}
 	if (optind < argc)
 		errx(EXIT_USAGE, "%s does not take '%s'" SEE_HELP, command->name, argv[optind]);

@@ -69,7 +69,8 @@ static void fill_description(const struct map *map, FILE *file)
 
 	read_file(device->node, "compatible", compatible, sizeof(compatible) - 1);
 	if (read_text(device->sysfs, "bias", bias, sizeof(bias)))
-		snprintf(settings, sizeof(settings), "\tholtek,bias = <%c>;\n\tholtek,commons = <%u>;\n",
+		snprintf(settings, sizeof(settings),
+			 "\tholtek,bias = <%c>;\n\tholtek,commons = <%u>;\n",
 			 bias[2], device->commons);
 	properties = format("\tcompatible = \"%s%s%s\";\n%s", compatible, *fallback ? "\", \"" : "",
 			    fallback, settings);
@@ -158,35 +159,51 @@ static char *listen(char **buffer, size_t *size)
 	return interrupted || getline(buffer, size, stdin) < 0 ? NULL : answer_tidy(*buffer);
 }
 
-/* Returns what is wrong with the reply, or NULL. */
+/* These return what is wrong with the reply, or NULL. */
+static const char *go_to(struct map *map, const char *place)
+{
+	int index = answers_locate(&map->answers, place, &place);
+
+	if (index < 0 || *place)
+		return "goto takes a SEG and a COM that this chip uses, as in goto 3 0";
+
+	map->at = index;
+	return NULL;
+}
+
+static const char *take_answer(struct map *map, const char *answer)
+{
+	const char *error;
+
+	if (map->at == map->answers.count)
+		return "no segment is in question";
+
+	error = answers_set(&map->answers, map->at, answer);
+	if (!error)
+		skip_answered(map);
+
+	return error;
+}
+
 static const char *obey(struct map *map, const char *reply)
 {
-	struct answers *answers = &map->answers;
-	const char *error;
-	int index;
+	if (!strncmp(reply, "goto", 4))
+		return go_to(map, reply + 4);
 
 	if (!strcmp(reply, "back")) {
 		if (!map->at)
 			return "this is the first";
 		map->at--;
-	} else if (!strncmp(reply, "goto", 4)) {
-		index = answers_locate(answers, reply + 4, &reply);
-		if (index < 0 || *reply)
-			return "goto takes a SEG and a COM that this chip uses, as in goto 3 0";
-		map->at = index;
-	} else if (!strcmp(reply, "done")) {
-		for (skip_answered(map); map->at < answers->count; skip_answered(map))
-			answers_set(answers, map->at, "");
-	} else if (map->at == answers->count) {
-		return "no segment is in question";
-	} else {
-		error = answers_set(answers, map->at, strcmp(reply, "skip") ? reply : "");
-		if (error)
-			return error;
-		skip_answered(map);
+		return NULL;
 	}
 
-	return NULL;
+	if (!strcmp(reply, "done")) {
+		for (skip_answered(map); map->at < map->answers.count;)
+			take_answer(map, "");
+		return NULL;
+	}
+
+	return take_answer(map, strcmp(reply, "skip") ? reply : "");
 }
 
 static enum exit_code interview(struct map *map)
@@ -205,7 +222,9 @@ static enum exit_code interview(struct map *map)
 
 		error = NULL;
 		if (complete && (!*reply || !strcmp(reply, "done"))) {
-			result = replace_file(map->path, fill_description, map) ? EXIT_OK : EXIT_FAILED;
+			bool written = replace_file(map->path, fill_description, map);
+
+			result = written ? EXIT_OK : EXIT_FAILED;
 		} else if (!strcmp(reply, "all")) {
 			light_all(&map->device);
 			printf("Everything is lit. Press Enter to go on. ");
@@ -243,7 +262,8 @@ enum exit_code run_map(const struct options *options)
 	}
 
 	if (result == EXIT_OK)
-		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n", map.path, map.path);
+		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n",
+		       map.path, map.path);
 	if (result == EXIT_UNFINISHED)
 		printf("\nYour answers are in %s. Run the same command to carry on.\n",
 		       map.answers_path);

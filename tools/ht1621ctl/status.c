@@ -63,9 +63,8 @@ static enum exit_code print_nodes(const struct device *device)
 			break;
 
 		read_text(lines.gl_pathv[i], "label", label, sizeof(label));
-		if (!read_text(lines.gl_pathv[i], "num_chars", digits, sizeof(digits)))
-			strcpy(digits, "its");
-		printf(ROW "%s: %s digits, %s%s%s\n", "text", path, digits,
+		read_text(lines.gl_pathv[i], "num_chars", digits, sizeof(digits));
+		printf(ROW "%s: %s digits, %s%s%s\n", "text", path, *digits ? digits : "?",
 		       basename(lines.gl_pathv[i]), *label ? ", " : "", label);
 		trouble = trouble ?: diagnose_node(stderr, path);
 		free(path);

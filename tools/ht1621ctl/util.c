@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +13,7 @@
 
 #include "util.h"
 
-volatile sig_atomic_t interrupted;
+atomic_int interrupted;
 
 static void note_signal(int signal)
 {

@@ -3,12 +3,12 @@
 #define UTIL_H
 
 #include <glob.h>
-#include <signal.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <sys/types.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(string, first)	__attribute__((format(printf, string, first)))
+#define LIKE_PRINTF		format(printf, 1, 2)
 
 enum exit_code {
 	EXIT_OK,
@@ -19,14 +19,14 @@ enum exit_code {
 	EXIT_UNFINISHED,
 };
 
-extern volatile sig_atomic_t interrupted;
+extern atomic_int interrupted;
 
 /* From here on, signals only set interrupted and end a blocking call. */
 void catch_signals(void);
 void pause_ms(unsigned int ms);
 
 /* These return allocated memory, or exit. */
-__printf(1, 2) char *format(const char *fmt, ...);
+char *format(const char *fmt, ...) __attribute__((LIKE_PRINTF));
 void *grow(void *array, size_t count, size_t size);
 
 /* Sorted with numbers in their order, and empty if nothing matches. */

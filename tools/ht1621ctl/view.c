@@ -84,7 +84,9 @@ static size_t draw_line(const struct picture *picture, const struct segment *fir
 	const struct segment *end;
 	unsigned int width;
 
-	for (end = first; end < limit && end->kind == KIND_DIGIT && end->line == first->line; end++) {
+	for (end = first; end < limit; end++) {
+		if (end->kind != KIND_DIGIT || end->line != first->line)
+			break;
 		if (!find_stroke(&plain, end->name))
 			face = &starburst;
 	}

@@ -29,8 +29,8 @@ static size_t ht1621_char_length(const u8 *s, size_t len)
 
 static u8 ht1621_char_fold(u32 code)
 {
-	static const char base_letters[] = "AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__"
-					   "aaaaaa_ceeeeiiii_nooooo_ouuuuy_y";
+	static const char base_letters[] =
+		"AAAAAA_CEEEEIIII_NOOOOO_OUUUUY__aaaaaa_ceeeeiiii_nooooo_ouuuuy_y";
 
 	switch (code) {
 	case ' ' ... '~':

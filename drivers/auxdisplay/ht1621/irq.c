@@ -74,7 +74,7 @@ static ssize_t watchdog_action_store(struct device *dev, struct device_attribute
 static void ht1621_irq_expire(struct ht1621_irq *pin)
 {
 	enum ht1621_action action = READ_ONCE(pin->action);
-	char *env[] = { "EVENT=watchdog", NULL };
+	char *env[2] = { "EVENT=watchdog" };
 
 	dev_crit(pin->dev, "watchdog expired: %s\n", ht1621_action_names[action]);
 

@@ -2,14 +2,13 @@
 #ifndef HT1621_NODE_H
 #define HT1621_NODE_H
 
+#include <linux/fs.h>
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/rwsem.h>
 #include <linux/types.h>
 
 struct device;
-struct file;
-struct file_operations;
 struct ht1621_chip;
 struct ht1621_line;
 
