@@ -48,7 +48,7 @@ board_tree() {
 	cached linux-debug fetch_source bookworm linux-source-6.12
 	source=$cache/linux-debug/build
 	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" \
-		"$source/$2" | dtc -q -@ -O dtb -o "$1"
+		"$source/$2" | dtc -q -@ -i "$source/${2%/*}" -O dtb -o "$1"
 }
 
 pi4_source=arch/arm64/boot/dts/broadcom/bcm2711-rpi-4-b.dts

@@ -136,13 +136,3 @@ after_case() {
 	done
 	is "$breaches" ""
 }
-
-# Objects count as leaked only once they are old, and unchanged between two scans.
-no_leaks() {
-	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	leaks=$(cat /sys/kernel/debug/kmemleak)
-	echo clear >/sys/kernel/debug/kmemleak
-	is "$(echo "$leaks" | head -n 24)" ""
-}

@@ -52,7 +52,6 @@ test_everything_at_once_across_suspend() {
 	printf V >&3
 	exec 3>&-
 	detach
-	no_leaks
 }
 
 # Without RD, a read returns the driver's copy, which the model must equal.

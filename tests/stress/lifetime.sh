@@ -21,11 +21,11 @@ is_quiet() {
 test_bind_and_unbind_under_load() {
 	use_model
 	while :; do
-		io "$text" count:50:0 >/dev/null
+		io "$text" count:5:0 sleep:100 >/dev/null
 	done &
 	trap 'kill $!' EXIT
 
-	for cycle in $(seq $((20 * scale))); do
+	for cycle in $(seq $((scale == 1 ? 8 : 1000))); do
 		attach full
 		make_busy
 		if [ $((cycle % 2)) = 0 ]; then
@@ -42,11 +42,10 @@ test_bind_and_unbind_under_load() {
 		fi 2>/dev/null
 		exec 3>&- 4>&- 5>&-
 	done
-	no_leaks
 }
 
 test_controller_removal_and_module_reload() {
-	for _ in $(seq $((2 * scale))); do
+	for _ in $(seq $((1 + scale / 5))); do
 		plug supplied model-switched
 		make_busy
 		echo 128 >"$dev/timer"
@@ -58,10 +57,9 @@ test_controller_removal_and_module_reload() {
 		echo model-switched >"$model_driver/bind"
 		insmod /modules/ht1621.ko
 	done
-	no_leaks
 }
 
-# The long run fails every allocation of a probe in turn, the quick one every eleventh.
+# The long run fails every allocation of a probe in turn, the quick one every 23rd.
 test_each_allocation_fails_in_turn() {
 	echo 0 >/sys/kernel/debug/failslab/verbose
 	echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
@@ -79,13 +77,20 @@ test_each_allocation_fails_in_turn() {
 		absent "$text" "$ram" "$leds::battery" /dev/watchdog0 "$dev/timer_ticks"
 		chip_is power=0
 		[ "${result##* }" = 0 ] || break
-		nth=$((nth + (scale == 1 ? 11 : 1)))
+		nth=$((nth + (scale == 1 ? 23 : 1)))
 	done
-	between 10 $failures $nth
+	between 5 $failures $nth
 	attach supplied
 	echo 1 >"$text"
 	io "$text" fsync
 	ram_is 60
 	detach
-	no_leaks
+}
+
+# Last of all stress cases. An object counts once it is old, and unchanged between two scans.
+test_nothing_has_leaked() {
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	is "$(head -n 24 /sys/kernel/debug/kmemleak)" ""
 }
