@@ -38,7 +38,8 @@ new_root() {
 	headers=$(realpath "$kernel/build")
 	release=${headers##*/linux-headers-}
 	$as_root cp -a "$cache/debian-root/root" "$work"
-	$as_root cp -a --parents "$kernel/root" "$work/root"
+	$as_root mkdir -p "$work/root$kernel"
+	$as_root cp -a "$kernel/root" "$work/root$kernel"
 	inside "mkdir -p /boot/firmware/overlays /lib/modules/$release/kernel
 		ln -s $headers /lib/modules/$release/build
 		touch /lib/modules/$release/modules.order /lib/modules/$release/modules.builtin

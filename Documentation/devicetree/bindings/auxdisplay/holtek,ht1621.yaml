@@ -128,7 +128,15 @@ properties:
                       - maximum: 63
 
               segments:
-                $ref: "#/$defs/segments"
+                $ref: /schemas/types.yaml#/definitions/uint32-matrix
+                minItems: 1
+                maxItems: 64
+                items:
+                  items:
+                    - description: SEG pin
+                      maximum: 191
+                    - description: COM pin
+                      maximum: 7
 
               segment-names:
                 $ref: /schemas/types.yaml#/definitions/non-unique-string-array
@@ -163,7 +171,15 @@ properties:
 
         properties:
           segments:
-            $ref: "#/$defs/segments"
+            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            minItems: 1
+            maxItems: 64
+            items:
+              items:
+                - description: SEG pin
+                  maximum: 191
+                - description: COM pin
+                  maximum: 7
 
           holtek,bar-graph:
             type: boolean
@@ -172,18 +188,6 @@ properties:
 
         required:
           - segments
-
-$defs:
-  segments:
-    $ref: /schemas/types.yaml#/definitions/uint32-matrix
-    minItems: 1
-    maxItems: 64
-    items:
-      items:
-        - description: SEG pin
-          maximum: 191
-        - description: COM pin
-          maximum: 7
 
 required:
   - compatible
