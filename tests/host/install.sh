@@ -5,7 +5,7 @@
 make_root() {
 	say "making a Debian root, once"
 	sources bookworm >sources.list
-	quietly "$as_root" mmdebstrap --mode=root --variant=apt --skip=output/dev \
+	quietly as_root mmdebstrap --mode=root --variant=apt --skip=output/dev \
 		--include=dkms,git,make,gcc,libc6-dev,cpp,device-tree-compiler,libelf1,libssl3 \
 		--include=gcc-aarch64-linux-gnu,binutils-multiarch bookworm root sources.list
 }
@@ -13,7 +13,7 @@ make_root() {
 # inside COMMAND: in namespaces of its own, so that its mounts end with it.
 inside() {
 	# shellcheck disable=SC2016
-	$as_root unshare --mount --pid --net --fork sh -c 'mount -t proc proc "$0/proc" &&
+	as_root unshare --mount --pid --net --fork sh -c 'mount -t proc proc "$0/proc" &&
 		for node in null zero urandom; do
 			touch "$0/dev/$node" && mount --bind /dev/$node "$0/dev/$node"
 		done && ln -sfn /proc/self/fd "$0/dev/fd" &&
@@ -30,16 +30,15 @@ files() {
 new_root() {
 	need mmdebstrap git
 	prepare stock
-	as_root=$([ "$(id -u)" = 0 ] && echo env || echo sudo)
 	cached debian-root make_root
 	new_work
-	trap '$as_root rm -rf "$work"' EXIT
+	trap 'as_root rm -rf "$work"' EXIT
 
 	headers=$(realpath "$kernel/build")
 	release=${headers##*/linux-headers-}
-	$as_root cp -a "$cache/debian-root/root" "$work"
-	$as_root mkdir -p "$work/root$kernel"
-	$as_root cp -a "$kernel/root" "$work/root$kernel"
+	as_root cp -a "$cache/debian-root/root" "$work"
+	as_root mkdir -p "$work/root$kernel"
+	as_root cp -a "$kernel/root" "$work/root$kernel"
 	inside "mkdir -p /boot/firmware/overlays /lib/modules/$release/kernel
 		ln -s $headers /lib/modules/$release/build
 		touch /lib/modules/$release/modules.order /lib/modules/$release/modules.builtin
@@ -79,7 +78,7 @@ test_packages() {
 		grep -v 'root privileges' || true)" ''
 
 	new_root
-	$as_root cp "$top"/build/deb/ht1621-*s_*.deb "$work/root/tmp"
+	as_root cp "$top"/build/deb/ht1621-*s_*.deb "$work/root/tmp"
 	inside 'dpkg -i /tmp/*.deb'
 	shows_text
 	inside 'dpkg --purge ht1621-dkms ht1621-tools'
@@ -92,7 +91,7 @@ test_make_install_from_a_clone() {
 	git init -q "$work/origin"
 	git -C "$work/origin" --work-tree="$top" add -A
 	git -C "$work/origin" -c user.name=test -c user.email=test@localhost commit -qm test
-	$as_root cp -r "$work/origin" "$work/root/tmp"
+	as_root cp -r "$work/origin" "$work/root/tmp"
 
 	inside 'git clone -q file:///tmp/origin /tmp/ht1621'
 	exits 2 inside 'make -C /tmp/ht1621 install KERNELRELEASE=6.12.47+rpt-rpi-v8'

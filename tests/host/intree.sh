@@ -19,6 +19,7 @@ linedisp_tests_pass() {
 	passes "$scratch/newest-1.dtb" <<'END'
 [ ! -e $driver ] || echo 0 >/sys/bus/platform/drivers_autoprobe
 load_modules
+[ -e $models/model-main ] || echo model-main >$model_driver/bind
 set +e
 run_suite /tests/system/linedisp.sh
 plug pdc

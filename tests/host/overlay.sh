@@ -66,5 +66,7 @@ test_bad_input_installs_nothing() {
 	printf '&\0h\0' >"$work/wide.dtsi"
 	exits 1 "$overlay" "$work/wide.dtsi"
 	has "$printed" UTF-8
+	: >"$work/empty.dtsi"
+	exits 1 "$overlay" "$work/empty.dtsi"
 	absent "$work/lib"
 }

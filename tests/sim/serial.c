@@ -10,7 +10,7 @@
 
 enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6, ID_LENGTH = 3 };
 
-static void at_least(struct lcd *lcd, const char *what, u64 since, unsigned int ns)
+static void min_time(struct lcd *lcd, const char *what, u64 since, unsigned int ns)
 {
 	if (lcd->now - since < ns)
 		lcd_breach(lcd, "timing: %s is %llu ns, under %u", what, lcd->now - since, ns);
@@ -47,8 +47,8 @@ static void begin_frame(struct lcd *lcd)
 {
 	struct lcd_serial *serial = &lcd->serial;
 
-	at_least(lcd, "the wait after power-on", lcd->powered_at, NSEC_PER_MSEC);
-	at_least(lcd, "CS high", serial->changed[PIN_CS], 4000);
+	min_time(lcd, "the wait after power-on", lcd->powered_at, NSEC_PER_MSEC);
+	min_time(lcd, "CS high", serial->changed[PIN_CS], 4000);
 	if (!serial->level[PIN_WR] || !serial->level[PIN_RD])
 		lcd_breach(lcd, "frame: CS falls while a clock is low");
 
@@ -94,7 +94,7 @@ static void end_frame(struct lcd *lcd)
 		return;
 	}
 
-	at_least(lcd, "CS hold", max(serial->changed[PIN_WR], serial->changed[PIN_RD]), 700);
+	min_time(lcd, "CS hold", max(serial->changed[PIN_WR], serial->changed[PIN_RD]), 700);
 
 	if (serial->id == ID_WRITE)
 		header += lcd->world->part->address_length;
@@ -180,7 +180,7 @@ static void latch(struct lcd *lcd)
 	bool bit = serial->level[PIN_DATA];
 	bool in_data = addressed(lcd);
 
-	at_least(lcd, "DATA setup", serial->changed[PIN_DATA], 120);
+	min_time(lcd, "DATA setup", serial->changed[PIN_DATA], 120);
 	if (serial->data_floats)
 		lcd_breach(lcd, "data: nobody drives DATA as WR rises");
 
@@ -200,9 +200,9 @@ static void wr_edge(struct lcd *lcd, bool level)
 {
 	struct lcd_serial *serial = &lcd->serial;
 
-	at_least(lcd, level ? "WR low" : "WR high", serial->changed[PIN_WR],
+	min_time(lcd, level ? "WR low" : "WR high", serial->changed[PIN_WR],
 		 lcd->world->volts == 5 ? 1670 : 3340);
-	at_least(lcd, "CS setup", serial->changed[PIN_CS], 500);
+	min_time(lcd, "CS setup", serial->changed[PIN_CS], 500);
 	if (!serial->level[PIN_RD])
 		lcd_breach(lcd, "frame: WR and RD overlap");
 
@@ -220,7 +220,7 @@ static void rd_edge(struct lcd *lcd, bool level)
 {
 	struct lcd_serial *serial = &lcd->serial;
 
-	at_least(lcd, level ? "RD low" : "RD high", serial->changed[PIN_RD],
+	min_time(lcd, level ? "RD low" : "RD high", serial->changed[PIN_RD],
 		 lcd->world->volts == 5 ? 3340 : 6670);
 	serial->wr_timed = false;
 
@@ -262,7 +262,7 @@ void lcd_edge(struct lcd *lcd, u64 now, enum lcd_pin pin, bool level)
 	else if (pin == PIN_RD && selected)
 		rd_edge(lcd, level);
 	else if (selected && serial->written && serial->level[PIN_WR])
-		at_least(lcd, "DATA hold", serial->changed[PIN_WR], 500);
+		min_time(lcd, "DATA hold", serial->changed[PIN_WR], 500);
 
 	serial->level[pin] = level;
 	serial->changed[pin] = now;

@@ -10,8 +10,9 @@ mirror() {
 
 # sources SUITE
 sources() {
+	[ -n "$(mirror Debian)" ] || quietly as_root apt-get update
 	[ -n "$(mirror Debian)" ] ||
-		die "apt knows no Debian mirror: this needs a Debian host, after 'apt-get update'"
+		die "apt knows no Debian mirror: this needs Debian 12 or later (a container will do)"
 	key="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
 	echo "deb $key $(mirror Debian) $1 main"
 	[ "$1" = bookworm ] || return 0

@@ -11,13 +11,13 @@ fetch_busybox() {
 fetch_clients() {
 	open_suite bookworm
 	unpack deb "util-linux:$debian_arch" "libsmartcols1:$debian_arch" "libc6:$debian_arch" \
-		"beep:$debian_arch"
+		"libgcc-s1:$debian_arch" "beep:$debian_arch"
 	mkdir -p root/opt root/lib
 	for file in wdctl beep; do
 		find deb -path "*/bin/$file" -exec cp {} root/opt \;
 	done
-	find deb \( -name 'ld-linux*' -o -name libc.so.6 -o -name libsmartcols.so.1 \) \
-		-exec cp -L --remove-destination {} root/lib \;
+	find deb \( -name 'ld-linux*' -o -name libc.so.6 -o -name libsmartcols.so.1 \
+		-o -name libgcc_s.so.1 \) -exec cp -L --remove-destination {} root/lib \;
 	rm -r deb
 	"${cross}gcc" -static -O2 -w -o root/opt/watchdog-test \
 		"$cache/linux-debug/build/tools/testing/selftests/watchdog/watchdog-test.c"

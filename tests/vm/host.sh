@@ -27,6 +27,14 @@ quietly() {
 	return 1
 }
 
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	else
+		sudo "$@"
+	fi
+}
+
 # need PACKAGE...: install those that are missing.
 need() {
 	command -v apt-get >/dev/null ||
@@ -43,15 +51,11 @@ need() {
 	done
 	[ -n "$missing" ] || return 0
 
-	sudo=
-	if [ "$(id -u)" != 0 ]; then
-		sudo=$(command -v sudo) || die "as root, run: apt-get install$missing"
-	fi
 	say "installing missing packages:$missing"
 	# The first command finishes an installation that was interrupted.
-	quietly ${sudo:+"$sudo"} env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
+	quietly as_root env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
 		apt-get update && apt-get install -y --no-install-recommends$missing" ||
-		die "could not install:$missing"
+		die "as root, run: apt-get install$missing"
 }
 
 # cached NAME COMMAND...: run COMMAND once, in an empty $cache/NAME.

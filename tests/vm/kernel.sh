@@ -27,6 +27,14 @@ fetch_stock() {
 	rm -rf root/lib/modules root/usr/lib/modules root/usr/lib/linux-image-*
 }
 
+# A 64-bit host's modpost has the wrong size for a 32-bit module's device table.
+fetch_armhf() {
+	fetch_stock armmp armhf
+	unpack native "$kbuild:armhf"
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf "%s" "$@"\n' \
+		"$(find "$PWD/native" -name modpost.real-lsb-32)" >build/scripts/mod/modpost
+}
+
 # fetch_source SUITE PACKAGE: PACKAGE may be the meta-package.
 fetch_source() {
 	open_suite "$1"
@@ -88,7 +96,10 @@ use_kernel() {
 	config=$top/tests/vm/config
 	case $1 in
 	stock) cached linux-stock fetch_stock 6.12-arm64 arm64 ;;
-	armhf) cached linux-armhf fetch_stock armmp armhf ;;
+	armhf)
+		need qemu-user
+		cached linux-armhf fetch_armhf
+		;;
 	debug) source_kernel bookworm linux-source-6.12 "$config/base" "$config/debug" ;;
 	newest) source_kernel trixie-backports linux-source "$config/base" ;;
 	*) die "no kernel '$1': choose stock, armhf, debug or newest" ;;
