@@ -8,10 +8,11 @@ mkdir -p "$logs"
 : >"$results"
 
 # record WHERE: passes on the verdicts that arrive, and counts them.
+# A kernel message can land on the end of one.
 record() {
 	while IFS= read -r verdict; do
 		case $verdict in
-		'ok '* | 'not ok '*) echo "$verdict ($1)" | tee -a "$results" ;;
+		'ok '* | 'not ok '*) echo "${verdict%%\[*} ($1)" | tee -a "$results" ;;
 		'# '*) echo "$verdict" ;;
 		esac
 	done

@@ -41,7 +41,10 @@ test_a_flood_is_merged_and_the_last_value_lands() {
 }
 
 test_a_slow_bus_rests_between_updates() {
-	plug slow
+	use_model
+	echo 1 >"$sim/patient"
+	attach slow
+	act zero
 	is "$(io "$ram" flood:100:10000:32)" 100
 	sleep 0.3
 	between 2 "$(value frames)" 8
