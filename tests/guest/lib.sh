@@ -117,9 +117,19 @@ logged() {
 	dmesg | grep -c -e "$1" || true
 }
 
+# suspend_briefly [SECONDS]. An alarm that rings before a busy guest is asleep
+# would leave it so for good; with wakeup_count, that aborts the attempt instead.
 suspend_briefly() {
-	echo "+${1:-2}" >/sys/class/rtc/rtc0/wakealarm
-	echo freeze >/sys/power/state
+	for factor in 1 2 4 8 16; do
+		read -r wakeups </sys/power/wakeup_count
+		echo "$wakeups" >/sys/power/wakeup_count
+		echo 0 >/sys/class/rtc/rtc0/wakealarm
+		echo "+$((${1:-2} * factor))" >/sys/class/rtc/rtc0/wakealarm
+		if echo freeze >/sys/power/state; then
+			return
+		fi
+	done
+	fail "the guest would not suspend"
 }
 
 # Any breach of the datasheet, the unbinding included, fails the case.
