@@ -85,9 +85,10 @@ struct lcd_serial {
 	bool wr_timed;		/* the maximum applies to the current WR phase */
 	bool excused;		/* the test has damaged this frame */
 	bool dropped;		/* a long pulse has ended it */
-	u64 longest;		/* WR phase */
+	u64 last_edge;		/* of CS, WR or RD */
+	u64 longest_pause;
 	u64 digest;
-	u64 repeatable;		/* digest of the last frame, if it had a long pulse */
+	u64 repeatable;		/* digest of the last frame, if it had a long pause */
 	u64 owed;		/* digest of a dropped frame, to be sent again */
 	char summary[LCD_MAX_CELLS * 3 + 16];
 };

@@ -8,6 +8,8 @@
 
 #include "lcd.h"
 
+#define MAX_WR_PHASE_NS	125000
+
 enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6, ID_LENGTH = 3 };
 
 static void min_time(struct lcd *lcd, const char *what, u64 since, unsigned int ns)
@@ -59,7 +61,7 @@ static void begin_frame(struct lcd *lcd)
 	serial->word_bits = 0;
 	serial->read_bits = 0;
 	serial->wr_timed = false;
-	serial->longest = 0;
+	serial->longest_pause = 0;
 	serial->dropped = false;
 	serial->digest = 1;
 	serial->summary[0] = '\0';
@@ -79,8 +81,8 @@ static void record_frame(struct lcd *lcd)
 		journal_add(&world->frames, "%s", serial->summary);
 	}
 
-	/* The host cannot time a pulse exactly, and may repeat one that was nearly too long. */
-	serial->repeatable = serial->longest > 100000 ? serial->digest : 0;
+	/* The host's measure of a pulse can take in the pauses before and after it. */
+	serial->repeatable = serial->longest_pause > MAX_WR_PHASE_NS / 3 ? serial->digest : 0;
 }
 
 static void end_frame(struct lcd *lcd)
@@ -206,9 +208,8 @@ static void wr_edge(struct lcd *lcd, bool level)
 	if (!serial->level[PIN_RD])
 		lcd_breach(lcd, "frame: WR and RD overlap");
 
-	if (serial->wr_timed)
-		serial->longest = max(serial->longest, lcd->now - serial->changed[PIN_WR]);
-	serial->dropped = serial->longest > 125000 && !lcd->world->patient;
+	if (serial->wr_timed && lcd->now - serial->changed[PIN_WR] > MAX_WR_PHASE_NS)
+		serial->dropped = !lcd->world->patient;
 	serial->wr_timed = true;
 	serial->driving = false;
 
@@ -252,6 +253,11 @@ void lcd_edge(struct lcd *lcd, u64 now, enum lcd_pin pin, bool level)
 		return;
 
 	lcd_advance(lcd, now);
+
+	if (pin != PIN_DATA) {
+		serial->longest_pause = max(serial->longest_pause, now - serial->last_edge);
+		serial->last_edge = now;
+	}
 
 	if (pin == PIN_CS && level)
 		end_frame(lcd);
