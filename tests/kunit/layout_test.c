@@ -21,7 +21,8 @@ struct bench {
 
 /*
  * A character for each digit: "8" is plain, "." has a point, ":" a point and a
- * colon, "1" is b and c with a point, "-" is g, and "2" has a, d, e, g on one bit.
+ * colon, "1" is b and c with a point, "-" is g, "2" has a, d, e, g on one bit and
+ * no f, and "6" has all seven, with e and f on one bit.
  */
 static void bench_build(struct bench *bench, const char *glass)
 {
@@ -33,7 +34,8 @@ static void bench_build(struct bench *bench, const char *glass)
 
 	for (unsigned int i = 0; glass[i]; i++) {
 		struct ht1621_digit *digit = &bench->digits[i];
-		unsigned int has = glass[i] == '8' ? 0x7f : glass[i] == '.' ? 0xff :
+		unsigned int tied = glass[i] == '2' ? 0x59 : glass[i] == '6' ? 0x30 : 0;
+		unsigned int has = strchr("86", glass[i]) ? 0x7f : glass[i] == '.' ? 0xff :
 				   glass[i] == ':' ? 0x1ff : glass[i] == '1' ? 0x86 :
 				   glass[i] == '-' ? 0x40 : 0x5f;
 
@@ -41,7 +43,7 @@ static void bench_build(struct bench *bench, const char *glass)
 		for (unsigned int n = 0; n < DIGIT_BITS; n++) {
 			u16 strokes = n < 6 ? BIT(n) : n == 6 ? HT1621_STROKE_G :
 				      n == 7 ? HT1621_MARK_POINT : HT1621_MARK_COLON;
-			unsigned int bit = glass[i] == '2' && BIT(n) & 0x59 ? 0 : n;
+			unsigned int bit = BIT(n) & tied ? __ffs(tied) : n;
 
 			if (!(has & BIT(n)))
 				continue;
@@ -106,6 +108,8 @@ static const struct layout_case {
 	{ "sign digit", "-1..", "-99", "- 99" },
 	{ "tied segments draw a 2", "2:..", "23:59", "23:59" },
 	{ "tied segments refuse a 7", "2:..", "73:59", " 73=", 1 },
+	{ "a whole digit with tied segments draws a 6", "688", "612", "612" },
+	{ "a whole digit with tied segments refuses a 5", "688", "512", " 51", 1 },
 	{ "a step takes the point along", "...", "1.2345", "1.23", 2 },
 	{ "no digit can draw it", "-1", "5", "  " },
 };
@@ -152,7 +156,7 @@ static void layout_never_reads_as_another_number(struct kunit *test)
 		size_t pos = 0;
 
 		for (unsigned int i = 0; i < digits; i++)
-			glass[i] = "8.:1-2"[roll(&dice, i + 1 < digits ? 6 : 3)];
+			glass[i] = "8.:1-26"[roll(&dice, i + 1 < digits ? 7 : 3)];
 		snprintf(number, sizeof(number), "%s%u.%u", roll(&dice, 2) ? "-" : "",
 			 roll(&dice, 2 << roll(&dice, 14)), roll(&dice, 100));
 		if (roll(&dice, 2))

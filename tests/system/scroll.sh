@@ -20,8 +20,36 @@ test_a_changing_reading_scrolls_on() {
 		sleep 0.3
 	done
 	shows 345671
+	sleep 1
 	echo 7654321 >"$text"
 	shows 765432
+}
+
+test_a_reading_that_changes_faster_than_the_steps_scrolls_too() {
+	plug pdc
+	for reading in 1234567 21987654 3301234 44012345 5555555 60123456 7012345 80°23456; do
+		echo $reading >"$text"
+		sleep 0.25
+	done
+	shows 234568
+}
+
+test_a_second_message_starts_from_its_beginning() {
+	plug pdc
+	echo 1234567 >"$text"
+	sleep 0.7
+	echo 7654321 >"$text"
+	shows 765432
+}
+
+test_a_reading_that_fitted_meanwhile_starts_again() {
+	plug pdc
+	echo 1234567 >"$text"
+	sleep 1.3
+	echo 123.567 >"$text"
+	echo 1234568 >"$text"
+	sleep 0.3
+	shows 123456
 }
 
 test_stopping_shows_the_start() {

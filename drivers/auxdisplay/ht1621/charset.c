@@ -73,6 +73,17 @@ u8 ht1621_char_next(const u8 *text, size_t len, size_t *pos)
 	return ht1621_char_fold(code);
 }
 
+/* The first place from @pos on where a character begins, or 0 if there is none. */
+size_t ht1621_char_boundary(const u8 *text, size_t len, size_t pos)
+{
+	size_t at = 0;
+
+	while (at < pos && at < len)
+		ht1621_char_next(text, len, &at);
+
+	return at < len ? at : 0;
+}
+
 /* How many bytes at the end may yet become a UTF-8 sequence. */
 size_t ht1621_char_unfinished(const u8 *text, size_t len)
 {

@@ -9,6 +9,7 @@
 #define HT1621_MAX_CHAR_BYTES	4
 
 u8 ht1621_char_next(const u8 *text, size_t len, size_t *pos);
+size_t ht1621_char_boundary(const u8 *text, size_t len, size_t pos);
 size_t ht1621_char_unfinished(const u8 *text, size_t len);
 
 #endif

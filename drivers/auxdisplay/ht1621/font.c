@@ -57,9 +57,17 @@ static u16 ht1621_digit_visible(const struct ht1621_digit *digit, u16 shape)
 	return visible;
 }
 
+/* It lacks a stroke of the 8, or cannot light one without another. */
 bool ht1621_digit_is_partial(const struct ht1621_digit *digit)
 {
-	return (digit->strokes & HT1621_STROKES_EIGHT) != HT1621_STROKES_EIGHT;
+	for (unsigned int i = BIT_SEG14_A; i <= BIT_SEG14_G1; i++) {
+		u16 stroke = i == BIT_SEG14_G1 ? HT1621_STROKE_G : BIT(i);
+
+		if ((ht1621_digit_visible(digit, stroke) & HT1621_STROKES_EIGHT) != stroke)
+			return true;
+	}
+
+	return false;
 }
 
 /* A stroke too few, or one too many, can turn one numeral into another. */

@@ -14,6 +14,7 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
+#include "charset.h"
 #include "chip.h"
 #include "font.h"
 #include "glass.h"
@@ -36,8 +37,17 @@ struct ht1621_line {
 	unsigned int step_ms;
 	size_t pos;
 	size_t next_pos;
+	unsigned long begun;	/* jiffies */
+	bool hasty;		/* it replaced a line that had only just begun to scroll */
 	u8 *text;
 };
+
+static void ht1621_line_rewind(struct ht1621_line *line)
+{
+	cancel_delayed_work(&line->scroll);
+	line->pos = 0;
+	line->next_pos = 0;
+}
 
 static void ht1621_line_draw(struct ht1621_line *line)
 {
@@ -48,15 +58,11 @@ static void ht1621_line_draw(struct ht1621_line *line)
 	line->next_pos = ht1621_layout_draw(&line->layout, line->pos, &patch);
 	ht1621_chip_draw(line->chip, &patch);
 
-	if (line->step_ms && line->next_pos != line->pos)
+	if (line->next_pos == line->pos)
+		ht1621_line_rewind(line);
+	else if (line->step_ms)
 		queue_delayed_work(system_freezable_wq, &line->scroll,
 				   msecs_to_jiffies(line->step_ms));
-}
-
-static void ht1621_line_rewind(struct ht1621_line *line)
-{
-	cancel_delayed_work(&line->scroll);
-	line->pos = 0;
 }
 
 static void ht1621_line_scroll(struct work_struct *work)
@@ -73,10 +79,24 @@ static void ht1621_line_scroll(struct work_struct *work)
 	ht1621_line_draw(line);
 }
 
-/* A long reading that keeps changing has to scroll on, or its end would never show. */
-static bool ht1621_line_resembles(const struct ht1621_line *line, const struct ht1621_text *text)
+/*
+ * A long reading that keeps changing has to scroll on, or its end would never
+ * show. It is known by its likeness to the last line, or by its pace.
+ */
+static void ht1621_line_begin(struct ht1621_line *line, const struct ht1621_text *text)
 {
-	return text->len == line->layout.len && !memcmp(line->text, text->bytes, text->len / 2);
+	bool alike = text->len == line->layout.len &&
+		     !memcmp(line->text, text->bytes, text->len / 2);
+	bool hasty = line->next_pos != line->pos &&
+		     time_is_after_jiffies(line->begun + 2 * msecs_to_jiffies(line->step_ms));
+
+	if (alike || (hasty && line->hasty))
+		line->pos = ht1621_char_boundary(text->bytes, text->len, line->pos);
+	else
+		ht1621_line_rewind(line);
+
+	line->begun = jiffies;
+	line->hasty = hasty;
 }
 
 static void ht1621_line_take(struct ht1621_line *line, const void *writer,
@@ -84,8 +104,8 @@ static void ht1621_line_take(struct ht1621_line *line, const void *writer,
 {
 	size_t kept = writer == line->writer ? text->kept : 0;
 
-	if (!kept && !ht1621_line_resembles(line, text))
-		ht1621_line_rewind(line);
+	if (!kept)
+		ht1621_line_begin(line, text);
 
 	memcpy(line->text + kept, text->bytes + kept, text->len - kept);
 	line->layout.len = text->len;
