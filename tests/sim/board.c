@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the driver under test sees: a GPIO controller, an interrupt and a regulator. */
 
+#include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
@@ -229,7 +230,7 @@ static int board_get(struct gpio_chip *gpio, unsigned int line)
 	unsigned long flags;
 	bool level;
 
-	if (board->faults.write_only || board_enter(board))
+	if ((board->faults.write_only & BIT(line)) || board_enter(board))
 		return -EIO;
 
 	raw_spin_lock_irqsave(&board->lock, flags);

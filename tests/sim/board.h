@@ -23,7 +23,8 @@ struct board_faults {
 	u32 lose_clock;		/* the chips miss the nth WR pulse from now */
 	u32 stretch;		/* one WR phase in n is too long */
 	u32 slow_us;		/* every GPIO call sleeps, as on an expander */
-	u32 write_only;		/* lines cannot be read */
+	u32 write_only;		/* a mask of the lines that cannot be read */
+	u32 resume_ms;		/* resuming takes this long */
 	u32 posted;		/* a write lands only with the next GPIO call */
 };
 

@@ -240,6 +240,7 @@ int board_add_controls(struct board *board)
 	debugfs_create_u32("stretch", 0644, dir, &board->faults.stretch);
 	debugfs_create_u32("slow_us", 0644, dir, &board->faults.slow_us);
 	debugfs_create_u32("write_only", 0644, dir, &board->faults.write_only);
+	debugfs_create_u32("resume_ms", 0644, dir, &board->faults.resume_ms);
 	debugfs_create_u32("posted", 0644, dir, &board->faults.posted);
 
 	return devm_add_action_or_reset(board->dev, remove_controls, dir);

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes a board of model chips for each devicetree node that asks for one. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
@@ -31,6 +33,8 @@ static int sim_probe(struct platform_device *pdev)
 		return ret;
 
 	platform_set_drvdata(pdev, board);
+	/* So that a slow board holds up no other board's display. */
+	device_enable_async_suspend(dev);
 	board->dev = dev;
 	board->nr_chips = 1;
 	board->switched = device_property_present(dev, "switched-supply");
@@ -66,6 +70,16 @@ static void sim_shutdown(struct platform_device *pdev)
 		 lcd->system, lcd->lit, lcd->sounding, lcd->counter.irq_output);
 }
 
+static int sim_resume(struct device *dev)
+{
+	const struct board *board = dev_get_drvdata(dev);
+
+	msleep(board->faults.resume_ms);
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, NULL, sim_resume);
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "test,ht1621-sim" },
 	{ }
@@ -77,6 +91,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "ht1621-sim",
 		.of_match_table = sim_of_match,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
 	},
 };
 module_platform_driver(sim_driver);

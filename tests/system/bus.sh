@@ -67,11 +67,16 @@ test_posted_writes_keep_their_pulse_width() {
 }
 
 test_gpios_that_cannot_be_read() {
-	use_model
-	echo 1 >"$sim/write_only"
-	attach pdc
-	echo 1 >"$text"
-	shows '     1'
+	# WR, DATA, RD and CS in turn. DATA has to be readable where RD is wired.
+	for wiring in full:1 pdc:2 full:4 full:8; do
+		use_model
+		echo "${wiring#*:}" >"$sim/write_only"
+		attach "${wiring%:*}"
+		echo 1 >"$text"
+		shows '     1'
+		detach
+		holds "$sim/breaches" ''
+	done
 }
 
 test_interrupts_and_preemption_stay_on() {

@@ -74,6 +74,20 @@ test_off_or_powered_down_means_no_clocks() {
 	ram_is 0
 }
 
+test_a_pass_that_was_slept_through_is_made_up_for() {
+	for wiring in pdc:model-main with-crystal:model-crystal; do
+		plug "${wiring%:*}" "${wiring#*:}"
+		echo 0 >"$dev/display"
+		act dip
+		sleep 55
+		echo 1 >"$dev/display"
+		ram_is 0
+		sleep 1.2
+		chip_is lcd=1 bias=1/3 commons=4
+		detach
+	done
+}
+
 test_lost_clocks() {
 	plug pdc
 	echo 200 >"$dev/refresh_ms"

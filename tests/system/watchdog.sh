@@ -90,6 +90,22 @@ test_an_early_interrupt_is_noise() {
 	stop
 }
 
+# The chip then expires early, and its pin has no second edge to give.
+test_a_lost_feed_does_not_disarm_it() {
+	watched
+	exec 3>/dev/watchdog0
+	io 3 timeout:3
+	sleep 2
+	echo 2 >"$sim/lose_clock"
+	printf . >&3
+	sleep 2.9
+	chip_is pin=0
+	expiries 0
+	sleep 2.6
+	expiries 1
+	stop
+}
+
 test_a_stuck_line_does_nothing() {
 	watched
 	exec 3>/dev/watchdog0
@@ -142,6 +158,17 @@ test_suspend_pauses_it() {
 	expires_on_time 3
 }
 
+# While the rest resumes, user space is frozen and the watchdog core has given up.
+test_a_slow_resume_does_not_expire_it() {
+	watched
+	exec 3>/dev/watchdog0
+	echo 8000 >"$models/model-other/resume_ms"
+	suspend_briefly 40
+	echo 0 >"$models/model-other/resume_ms"
+	expiries 0
+	expires_on_time 5
+}
+
 test_a_start_that_fails_stays_stopped() {
 	watched
 	echo 1 >"$sim/fail_after"
@@ -154,14 +181,16 @@ test_a_start_that_fails_stays_stopped() {
 test_a_stop_that_fails_is_retried_in_time() {
 	plug reset
 	echo 0 >"$dev/refresh_ms"
-	exec 3>/dev/watchdog0
-	printf V >&3
-	echo 1 >"$sim/fail_after"
-	exec 3>&-
-	sleep 0.25
-	echo 0 >"$sim/fail_after"
-	sleep 0.25
-	chip_is irq=off
+	for outage in 0.25 2; do
+		exec 3>/dev/watchdog0
+		printf V >&3
+		echo 1 >"$sim/fail_after"
+		exec 3>&-
+		sleep $outage
+		echo 0 >"$sim/fail_after"
+		sleep 0.15
+		chip_is irq=off
+	done
 }
 
 test_reset_output() {

@@ -410,6 +410,7 @@ struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_c
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n"));
 
 	bus->read_back = gpiod_get_value_cansleep(bus->wr) >= 0 &&
+			 gpiod_get_value_cansleep(bus->rd) >= 0 &&
 			 gpiod_get_value_cansleep(bus->data) >= 0;
 	for (unsigned int i = 0; i < bus->cs->ndescs; i++)
 		bus->read_back &= gpiod_get_value_cansleep(bus->cs->desc[i]) >= 0;

@@ -13,8 +13,6 @@
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/property.h>
-#include <linux/regulator/consumer.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
@@ -29,13 +27,12 @@
 #include "mirror.h"
 #include "settings.h"
 #include "stats.h"
+#include "supply.h"
 #include "variant.h"
 
 #define HT1621_DEFAULT_REFRESH_MS	10000
 #define HT1621_RETRY_MS			100
 #define HT1621_MAX_RETRIES		5
-#define HT1621_POWER_ON_US		1000
-#define HT1621_POWER_OFF_MS		20
 
 /* Updates come no faster than the glass is scanned, and fill at most 1/17 of the time. */
 #define HT1621_UPDATE_US		(USEC_PER_SEC / 64)
@@ -64,6 +61,7 @@ struct ht1621_chip {
 	struct ht1621_mirror mirror[HT1621_MAX_CHIPS];
 	unsigned int refresh_ms;
 	unsigned int failures;	/* in a row */
+	unsigned int restarts;	/* as last sent without an error */
 	bool running;		/* written under both locks */
 };
 
@@ -158,20 +156,27 @@ void ht1621_chip_feed(struct ht1621_chip *chip)
 	spin_unlock_irqrestore(&chip->lock, flags);
 }
 
-/* Whether an interrupt now can be the watchdog expiring. True once per feed. */
-bool ht1621_chip_take_expiry(struct ht1621_chip *chip)
+/*
+ * Returns 0, once per feed, if the watchdog can have expired by now. Otherwise
+ * the milliseconds until it can, or -ENOENT if no expiry is awaited.
+ */
+int ht1621_chip_take_expiry(struct ht1621_chip *chip)
 {
+	ktime_t now = ktime_get();
 	unsigned long flags;
-	bool expired;
+	int ret = 0;
 
 	spin_lock_irqsave(&chip->lock, flags);
-	expired = chip->running && chip->wanted.settings.value[HT1621_WATCHDOG] &&
-		  ktime_after(ktime_get(), chip->first_expiry);
-	if (expired)
+	if (!chip->running || !chip->wanted.settings.value[HT1621_WATCHDOG] ||
+	    chip->first_expiry == KTIME_MAX)
+		ret = -ENOENT;
+	else if (ktime_before(now, chip->first_expiry))
+		ret = ktime_ms_delta(chip->first_expiry, now) + 1;
+	else
 		chip->first_expiry = KTIME_MAX;
 	spin_unlock_irqrestore(&chip->lock, flags);
 
-	return expired;
+	return ret;
 }
 
 static int ht1621_chip_send(struct ht1621_chip *chip, const struct ht1621_state *state)
@@ -180,7 +185,7 @@ static int ht1621_chip_send(struct ht1621_chip *chip, const struct ht1621_state 
 
 	lockdep_assert_held(&chip->io);
 
-	/* One chip's error must not keep the others from their update. */
+	/* A passing error must not keep the other chips from their update. */
 	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
 		ret = ht1621_mirror_update(&chip->mirror[i], state) ?: ret;
 
@@ -227,10 +232,13 @@ static int ht1621_chip_flush(struct ht1621_chip *chip)
 		chip->dirty = true;
 		spin_unlock_irq(&chip->lock);
 
-		/* Feeding or stopping the watchdog cannot wait for that, or for a repair. */
-		if (chip->failures <= HT1621_MAX_RETRIES)
+		/* Feeding or stopping the watchdog is never given up on. */
+		if (chip->failures <= HT1621_MAX_RETRIES ||
+		    chip->restarts != state.settings.restarts)
 			mod_delayed_work(chip->queue, &chip->again,
 					 msecs_to_jiffies(HT1621_RETRY_MS));
+	} else {
+		chip->restarts = state.settings.restarts;
 	}
 
 	ht1621_chip_schedule(chip);
@@ -286,10 +294,8 @@ static void ht1621_chip_repair_work(struct work_struct *work)
 	if (ht1621_chip_flush(chip) || !chip->refresh_ms)
 		return;
 
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++) {
-		if (!ht1621_mirror_asleep(&chip->mirror[i]))
-			ht1621_mirror_doubt(&chip->mirror[i]);
-	}
+	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
+		ht1621_mirror_repair(&chip->mirror[i]);
 	ht1621_chip_flush(chip);
 }
 
@@ -340,15 +346,13 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 /* Powers the chips and sends them everything. A running watchdog starts from zero. */
 int ht1621_chip_start(struct ht1621_chip *chip)
 {
+	int ret;
+
 	guard(mutex)(&chip->io);
 
-	if (chip->vdd) {
-		int ret = regulator_enable(chip->vdd);
-
-		if (ret)
-			return ret;
-	}
-	fsleep(HT1621_POWER_ON_US);
+	ret = ht1621_supply_on(chip->vdd);
+	if (ret)
+		return ret;
 
 	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
 		ht1621_mirror_discard(&chip->mirror[i]);
@@ -377,13 +381,7 @@ void ht1621_chip_stop(struct ht1621_chip *chip)
 	spin_unlock_irq(&chip->lock);
 
 	ht1621_chip_send(chip, &off);
-
-	if (chip->vdd) {
-		ht1621_bus_release(chip->bus);
-		regulator_disable(chip->vdd);
-		/* The power-on reset works only after this long without power. */
-		msleep(HT1621_POWER_OFF_MS);
-	}
+	ht1621_supply_off(chip->vdd, chip->bus);
 }
 
 /* The front ends are gone by now, and work on a stopped chip queues no more. */
@@ -440,13 +438,9 @@ struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
 	chip->config = config;
 	chip->stats = stats;
 
-	/* Else the lookup could return a dummy, or any regulator that is called "vdd". */
-	if (device_property_present(dev, "vdd-supply")) {
-		chip->vdd = devm_regulator_get(dev, "vdd");
-		if (IS_ERR(chip->vdd))
-			return ERR_PTR(dev_err_probe(dev, PTR_ERR(chip->vdd),
-						     "cannot get vdd-supply\n"));
-	}
+	chip->vdd = devm_ht1621_supply_get(dev);
+	if (IS_ERR(chip->vdd))
+		return ERR_CAST(chip->vdd);
 
 	chip->bus = devm_ht1621_bus_get(dev, config, stats);
 	if (IS_ERR(chip->bus))

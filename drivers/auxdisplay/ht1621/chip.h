@@ -24,7 +24,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const struct ht1621_patch *patch
 int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value);
 unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setting);
 void ht1621_chip_feed(struct ht1621_chip *chip);
-bool ht1621_chip_take_expiry(struct ht1621_chip *chip);
+int ht1621_chip_take_expiry(struct ht1621_chip *chip);
 unsigned int ht1621_chip_get_refresh(struct ht1621_chip *chip);
 
 /* These wait for the bus. */

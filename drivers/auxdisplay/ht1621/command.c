@@ -108,7 +108,7 @@ static void ht1621_command_plan(struct ht1621_commands *out, struct ht1621_told 
 {
 	const unsigned int *value = want->value;
 	unsigned int rate = value[HT1621_WATCHDOG] ?: value[HT1621_TIMER];
-	bool awake = value[HT1621_DISPLAY] || value[HT1621_TONE] || rate;
+	bool awake = ht1621_settings_awake(want);
 	bool crystal = value[HT1621_CLOCK] == HT1621_CLOCK_CRYSTAL;
 	bool starts = false;
 

@@ -178,18 +178,25 @@ static void ht1621_shutdown(struct platform_device *pdev)
 	ht1621_chip_stop(platform_get_drvdata(pdev));
 }
 
-static int ht1621_suspend(struct device *dev)
+static int ht1621_pm_prepare(struct device *dev)
 {
 	ht1621_chip_stop(dev_get_drvdata(dev));
 	return 0;
 }
 
-static int ht1621_resume(struct device *dev)
+static void ht1621_pm_complete(struct device *dev)
 {
-	return ht1621_chip_start(dev_get_drvdata(dev));
+	int ret = ht1621_chip_start(dev_get_drvdata(dev));
+
+	if (ret)
+		dev_err(dev, "cannot start the chip: %pe\n", ERR_PTR(ret));
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(ht1621_pm_ops, ht1621_suspend, ht1621_resume);
+/* Before and after all other devices: nobody feeds the watchdog while they take their time. */
+static const struct dev_pm_ops ht1621_pm_ops = {
+	.prepare = ht1621_pm_prepare,
+	.complete = ht1621_pm_complete,
+};
 
 static const struct of_device_id ht1621_of_match[] = {
 	{ .compatible = "holtek,ht1620", .data = &ht1621_variant_ht1620 },

@@ -4,8 +4,10 @@
 #include <linux/atomic.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/devm-helpers.h>
 #include <linux/errno.h>
 #include <linux/interrupt.h>
+#include <linux/jiffies.h>
 #include <linux/kobject.h>
 #include <linux/panic.h>
 #include <linux/reboot.h>
@@ -13,10 +15,14 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
+#include <linux/workqueue.h>
 
 #include "chip.h"
 #include "irq.h"
 #include "settings.h"
+
+/* Past the soonest expiry: longer than most chips take, and within the promised 2.5 s. */
+#define HT1621_RECHECK_MS	1500
 
 enum ht1621_action {
 	HT1621_ACTION_REBOOT,
@@ -33,6 +39,7 @@ static const char * const ht1621_action_names[] = {
 struct ht1621_irq {
 	struct device *dev;
 	struct ht1621_chip *chip;
+	struct delayed_work recheck;
 	atomic64_t ticks;
 	enum ht1621_action action;
 	bool warned;
@@ -90,6 +97,32 @@ static void ht1621_irq_expire(struct ht1621_irq *pin)
 	}
 }
 
+static void ht1621_irq_recheck(struct work_struct *work)
+{
+	struct ht1621_irq *pin = container_of(work, struct ht1621_irq, recheck.work);
+
+	if (!ht1621_chip_take_expiry(pin->chip))
+		ht1621_irq_expire(pin);
+}
+
+static void ht1621_irq_watchdog(struct ht1621_irq *pin)
+{
+	int early_ms = ht1621_chip_take_expiry(pin->chip);
+
+	if (!early_ms)
+		ht1621_irq_expire(pin);
+	if (early_ms <= 0)
+		return;
+
+	if (!pin->warned)
+		dev_warn(pin->dev, "ignoring noise on the IRQ pin: is it pulled up?\n");
+	pin->warned = true;
+
+	/* Or the chip missed a feed. Its pin then stays low, and no other edge will come. */
+	mod_delayed_work(system_freezable_wq, &pin->recheck,
+			 msecs_to_jiffies(early_ms + HT1621_RECHECK_MS));
+}
+
 static irqreturn_t ht1621_irq_thread(int irq, void *data)
 {
 	struct ht1621_irq *pin = data;
@@ -97,11 +130,8 @@ static irqreturn_t ht1621_irq_thread(int irq, void *data)
 	if (ht1621_chip_get(pin->chip, HT1621_TIMER)) {
 		atomic64_inc(&pin->ticks);
 		sysfs_notify(&pin->dev->kobj, NULL, pin->ticks_attr.attr.name);
-	} else if (ht1621_chip_take_expiry(pin->chip)) {
-		ht1621_irq_expire(pin);
-	} else if (ht1621_chip_get(pin->chip, HT1621_WATCHDOG) && !pin->warned) {
-		dev_warn(pin->dev, "ignoring noise on the IRQ pin: is it pulled up?\n");
-		pin->warned = true;
+	} else {
+		ht1621_irq_watchdog(pin);
 	}
 
 	/* Even noise: were it unhandled, the kernel would disable the watchdog's interrupt. */
@@ -129,6 +159,10 @@ int devm_ht1621_irq_register(struct device *dev, struct ht1621_chip *chip, unsig
 	pin->group.attrs = pin->attrs;
 
 	ret = devm_device_add_group(dev, &pin->group);
+	if (ret)
+		return ret;
+
+	ret = devm_delayed_work_autocancel(dev, &pin->recheck, ht1621_irq_recheck);
 	if (ret)
 		return ret;
 

@@ -153,6 +153,14 @@ static int ht1621_mirror_send(struct ht1621_mirror *mirror, const unsigned long 
 	return ht1621_mirror_settings(mirror, want);
 }
 
+static void ht1621_mirror_doubt(struct ht1621_mirror *mirror)
+{
+	ht1621_command_forget(&mirror->told);
+	mirror->lcd_withheld = false;
+	if (mirror->trust == HT1621_TRUST_FULL)
+		mirror->trust = HT1621_TRUST_DOUBT;
+}
+
 int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state *state)
 {
 	struct ht1621_settings want = state->settings;
@@ -165,6 +173,13 @@ int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state
 		want.value[HT1621_WATCHDOG] = 0;
 	}
 
+	if (mirror->overdue && ht1621_settings_awake(&want)) {
+		ht1621_mirror_doubt(mirror);
+		mirror->overdue = false;
+		/* It has stood still, so it gets its whole time to start. */
+		mirror->crystal_stable = 0;
+	}
+
 	ret = ht1621_mirror_send(mirror, state->image, &want);
 	if (ret)
 		ht1621_mirror_doubt(mirror);
@@ -174,12 +189,13 @@ int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state
 	return ret;
 }
 
-void ht1621_mirror_doubt(struct ht1621_mirror *mirror)
+/* The next update sends everything; for a sleeping chip, the update that wakes it. */
+void ht1621_mirror_repair(struct ht1621_mirror *mirror)
 {
-	ht1621_command_forget(&mirror->told);
-	mirror->lcd_withheld = false;
-	if (mirror->trust == HT1621_TRUST_FULL)
-		mirror->trust = HT1621_TRUST_DOUBT;
+	if (ht1621_mirror_asleep(mirror))
+		mirror->overdue = true;
+	else
+		ht1621_mirror_doubt(mirror);
 }
 
 void ht1621_mirror_discard(struct ht1621_mirror *mirror)

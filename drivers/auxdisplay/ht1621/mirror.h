@@ -39,10 +39,11 @@ struct ht1621_mirror {
 	u8 ram[HT1621_MAX_CHIP_ADDRS];
 	ktime_t crystal_stable;
 	bool lcd_withheld;
+	bool overdue;		/* it slept through a repair */
 };
 
 int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state *state);
-void ht1621_mirror_doubt(struct ht1621_mirror *mirror);
+void ht1621_mirror_repair(struct ht1621_mirror *mirror);
 void ht1621_mirror_discard(struct ht1621_mirror *mirror);
 bool ht1621_mirror_asleep(const struct ht1621_mirror *mirror);
 unsigned int ht1621_mirror_wait_ms(const struct ht1621_mirror *mirror);

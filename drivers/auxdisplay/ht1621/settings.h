@@ -2,6 +2,8 @@
 #ifndef HT1621_SETTINGS_H
 #define HT1621_SETTINGS_H
 
+#include <linux/types.h>
+
 enum ht1621_setting {
 	HT1621_BIAS,		/* 2 or 3, for 1/2 or 1/3 */
 	HT1621_COMMONS,
@@ -27,6 +29,13 @@ struct ht1621_settings {
 	unsigned int value[HT1621_NR_SETTINGS];
 	unsigned int restarts;
 };
+
+/* Whether anything needs the oscillator. */
+static inline bool ht1621_settings_awake(const struct ht1621_settings *settings)
+{
+	return settings->value[HT1621_DISPLAY] || settings->value[HT1621_TONE] ||
+	       settings->value[HT1621_TIMER] || settings->value[HT1621_WATCHDOG];
+}
 
 /* The same configuration, with nothing running. */
 static inline struct ht1621_settings ht1621_settings_off(const struct ht1621_settings *settings)

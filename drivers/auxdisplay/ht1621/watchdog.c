@@ -48,7 +48,7 @@ static int ht1621_watchdog_stop(struct watchdog_device *wdd)
 
 	ht1621_chip_set(chip, HT1621_WATCHDOG, 0);
 
-	/* The core stops feeding whatever this returns; after an error the chip layer retries. */
+	/* An error would leave it active in the core, while the chip layer goes on to stop it. */
 	ht1621_chip_sync(chip);
 	return 0;
 }

@@ -44,7 +44,9 @@ properties:
 
   interrupts:
     maxItems: 1
-    description: The IRQ pin, which is open drain and needs a pull-up.
+    description:
+      The IRQ pin, which is open drain and needs a pull-up. It signals by
+      falling, so it must reach the host without being inverted.
 
   vdd-supply: true
 
