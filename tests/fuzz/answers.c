@@ -15,7 +15,7 @@ static char *load_and_save(const void *data, size_t size)
 	char *saved = NULL;
 	unsigned int line;
 
-	answers_init(&answers, 32, 4);
+	answers_init(&answers, 32, 3, 2);
 	if (!answers_load(&answers, in, &line)) {
 		FILE *out = open_memstream(&saved, &size);
 		FILE *nowhere = fopen("/dev/null", "w");

@@ -113,6 +113,11 @@ store() {
 	io "$1" "write:$2"
 }
 
+# As a member of the gpio group.
+as_user() {
+	su user -c "$*"
+}
+
 logged() {
 	dmesg | grep -c -e "$1" || true
 }

@@ -2,12 +2,6 @@
 # shellcheck shell=sh disable=SC2154
 # ht1621ctl, and the examples in the manual.
 
-as_user() {
-	echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
-	echo 'gpio:x:1000:' >/etc/group
-	su user -c "$*"
-}
-
 # answers REPLY...: runs map, and leaves what it printed in /tmp/out.
 answers() {
 	printf '%s\n' "$@" | ht1621ctl map /tmp/glass.dtsi >/tmp/out 2>&1
@@ -15,7 +9,8 @@ answers() {
 
 test_usage() {
 	exits 0 ht1621ctl --help
-	for bad in '' frob 'view extra' map '-d x view' 'status --live' 'test --delay -1' --frob; do
+	for bad in '' frob 'view extra' map '-d x view' 'status --live' 'test --delay -1' --frob \
+		'map pdc-6x1' 'map glass.dts' 'map a+b.dtsi' 'map /tmp/.dtsi'; do
 		# shellcheck disable=SC2086
 		exits 2 ht1621ctl $bad
 	done
@@ -131,6 +126,57 @@ test_map_corrects_and_resumes() {
 	rm /tmp/glass.dtsi.answers
 	exits 1 answers 1a
 	has "$(cat /tmp/out)" exists
+}
+
+saved() {
+	grep '^[0-9]' /tmp/glass.dtsi.answers | paste -s -d ,
+}
+
+test_map_going_back_loses_nothing() {
+	plug bare
+	rm -f /tmp/glass.*
+	exits 5 answers 1a 1b 1c back back back '' back 'goto 5 0' 1d back 1e 'goto 0 1' skip
+	is "$(saved)" '0 0 1a,0 1,0 2 1c,5 0 1e'
+	echo '0 0 1f' >>/tmp/glass.dtsi.answers
+	exits 1 answers
+	has "$(cat /tmp/out)" 'line 7: this SEG and COM are answered twice'
+}
+
+test_map_keeps_an_edited_description() {
+	plug bare
+	rm -f /tmp/glass.*
+	answers 1a 'done' ''
+	echo '/* mine */' >>/tmp/glass.dtsi
+	answers ''
+	answers ''
+	has "$(cat /tmp/glass.dtsi.~1~)" mine
+	cmp /tmp/glass.dtsi /tmp/glass.dtsi.~2~
+}
+
+test_map_notices_changed_settings() {
+	plug bare
+	rm -f /tmp/glass.*
+	exits 5 answers 1a '' '' '' 1b
+	echo 1/2 >"$dev/bias"
+	echo 3 >"$dev/commons"
+	exits 1 answers
+	has "$(cat /tmp/out)" 'line 1: the display'
+	sed -i 1d /tmp/glass.dtsi.answers
+	exits 5 answers quit
+	is "$(saved)" '0 0 1a,0 1,0 2,1 0 1b'
+	answers 'done' ''
+	has "$(xargs </tmp/glass.dtsi)" 'holtek,bias = <2>; holtek,commons = <3>;'
+}
+
+test_map_records_what_is_fitted() {
+	rm -f /tmp/glass.*
+	plug with-crystal model-crystal
+	answers 1a 'done' ''
+	has "$(xargs </tmp/glass.dtsi)" 'holtek,clock-source = crystal; holtek,buzzer;'
+	detach
+	plug slow
+	answers ''
+	has "$(cat /tmp/glass.dtsi)" 'holtek,max-bus-hz = <10000>;'
 }
 
 test_map_survives_a_signal() {

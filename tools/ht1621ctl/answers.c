@@ -116,8 +116,10 @@ static const char *parse(const struct answers *answers, unsigned int index, cons
 	return NULL;
 }
 
-void answers_init(struct answers *answers, unsigned int segs, unsigned int commons)
+void answers_init(struct answers *answers, unsigned int segs, unsigned int commons,
+		  unsigned int bias)
 {
+	answers->settings = bias ? format("bias 1/%u, commons %u", bias, commons) : format("%s", "");
 	answers->commons = commons;
 	answers->count = segs * commons;
 	answers->text = grow(NULL, answers->count, sizeof(char *));
@@ -129,6 +131,7 @@ void answers_free(struct answers *answers)
 	for (unsigned int i = 0; i < answers->count; i++)
 		free(answers->text[i]);
 	free(answers->text);
+	free(answers->settings);
 }
 
 char *answer_tidy(char *text)
@@ -174,6 +177,33 @@ int answers_locate(const struct answers *answers, const char *text, const char *
 	return seg * answers->commons + com;
 }
 
+/* A skipped crossing is no loss when its COM has gone out of use. */
+static bool is_obsolete(const struct answers *answers, const char *text)
+{
+	return take_number(&text, answers->count / answers->commons - 1) >= 0 &&
+	       take_number(&text, 3) >= (int)answers->commons && !*text;
+}
+
+static const char *load_line(struct answers *answers, const char *text)
+{
+	int index;
+
+	if (!*text || *text == '#' || !strcmp(text, answers->settings) || is_obsolete(answers, text))
+		return NULL;
+
+	/* A reboot undoes what was set in sysfs, and the description would record that. */
+	if (!strncmp(text, "bias", 4))
+		return "the display's bias and commons differ: set them again, or delete this line";
+
+	index = answers_locate(answers, text, &text);
+	if (index < 0)
+		return "expected a SEG and a COM that this chip uses";
+	if (answers->text[index])
+		return "this SEG and COM are answered twice: put all their uses on one line";
+
+	return answers_set(answers, index, text);
+}
+
 const char *answers_load(struct answers *answers, FILE *file, unsigned int *line)
 {
 	const char *error = NULL;
@@ -185,17 +215,12 @@ const char *answers_load(struct answers *answers, FILE *file, unsigned int *line
 	while (!error && (length = getline(&buffer, &size, file)) > 0) {
 		bool binary = memchr(buffer, '\0', length);
 		const char *text = answer_tidy(buffer);
-		bool stray_cr = strchr(text, '\r');
-		int index;
 
 		++*line;
-		if (binary || stray_cr) {
+		if (binary || strchr(text, '\r'))
 			error = "save the file as UTF-8, with LF or CRLF line ends";
-		} else if (*text && *text != '#') {
-			index = answers_locate(answers, text, &text);
-			error = index < 0 ? "expected a SEG and a COM that this chip uses" :
-					    answers_set(answers, index, text);
-		}
+		else
+			error = load_line(answers, text);
 	}
 	free(buffer);
 
@@ -204,7 +229,8 @@ const char *answers_load(struct answers *answers, FILE *file, unsigned int *line
 
 void answers_save(const struct answers *answers, FILE *file)
 {
-	fputs("# SEG, COM and answer. Delete a line to be asked again.\n", file);
+	fprintf(file, "%s\n# SEG, COM and answer. Delete a line to be asked again.\n",
+		answers->settings);
 	for (unsigned int i = 0; i < answers->count; i++) {
 		const char *text = answers->text[i];
 

@@ -11,9 +11,11 @@ struct answers {
 	unsigned int commons;
 	unsigned int count;
 	char **text;
+	char *settings;		/* a line of the file, or empty if the chip has none to choose */
 };
 
-void answers_init(struct answers *answers, unsigned int segs, unsigned int commons);
+void answers_init(struct answers *answers, unsigned int segs, unsigned int commons,
+		  unsigned int bias);
 void answers_free(struct answers *answers);
 
 /* Lowers the case, and strips the space and the byte order mark that editors add. */

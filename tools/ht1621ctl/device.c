@@ -37,7 +37,7 @@ void device_list(glob_t *found, int number)
 void device_load(struct device *device, const char *listed)
 {
 	char *link = format("%s/device", listed);
-	char commons[8];
+	char commons[8], bias[8];
 
 	*device = (struct device) { .fd = -1, .sysfs = realpath(link, NULL) };
 	if (!device->sysfs)
@@ -57,6 +57,9 @@ void device_load(struct device *device, const char *listed)
 		device->coms = 8;
 		device->commons = 8;
 	}
+
+	if (read_text(device->sysfs, "bias", bias, sizeof(bias)))
+		device->bias = strcmp(bias, "1/2") ? 3 : 2;
 
 	dt_read_glass(device->node, &device->glass);
 }
@@ -118,6 +121,38 @@ char *device_text_path(const struct device *device, unsigned int line)
 
 	free(path);
 	return NULL;
+}
+
+char *device_properties(const struct device *device)
+{
+	char compatible[2 * sizeof(device->compatible) + 2] = "";
+	const char *fallback = compatible + strlen(device->compatible) + 1;
+	char *text, clock[16];
+	uint32_t hz;
+	size_t size;
+	FILE *out;
+
+	out = open_memstream(&text, &size);
+	if (!out)
+		errx(EXIT_FAILED, "out of memory");
+
+	read_file(device->node, "compatible", compatible, sizeof(compatible) - 1);
+	fprintf(out, "\tcompatible = \"%s%s%s\";\n", compatible, *fallback ? "\", \"" : "",
+		fallback);
+	if (device->bias)
+		fprintf(out, "\tholtek,bias = <%u>;\n\tholtek,commons = <%u>;\n", device->bias,
+			device->commons);
+	if (read_text(device->node, "holtek,clock-source", clock, sizeof(clock)))
+		fprintf(out, "\tholtek,clock-source = \"%s\";\n", clock);
+	if (dt_cells(device->node, "holtek,max-bus-hz", &hz, 1))
+		fprintf(out, "\tholtek,max-bus-hz = <%u>;\n", hz);
+	if (exists(device->node, "holtek,buzzer"))
+		fputs("\tholtek,buzzer;\n", out);
+
+	if (fclose(out))
+		errx(EXIT_FAILED, "out of memory");
+
+	return text;
 }
 
 bool device_is_dark(const struct device *device)

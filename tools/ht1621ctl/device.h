@@ -17,6 +17,7 @@ struct device {
 	char compatible[64];
 	unsigned int coms;	/* that the chip has */
 	unsigned int commons;	/* in use */
+	unsigned int bias;	/* 2 or 3, for 1/2 or 1/3; 0 if it is fixed */
 	struct glass glass;
 
 	/* Once it is open */
@@ -37,6 +38,8 @@ void device_write(const struct device *device, const uint8_t *ram);
 
 /* Returns an allocated path, or NULL if the glass has no such line. */
 char *device_text_path(const struct device *device, unsigned int line);
+/* The chip and its settings as devicetree source, allocated. The pins are left out. */
+char *device_properties(const struct device *device);
 bool device_is_dark(const struct device *device);
 
 static inline unsigned int device_bit(const struct device *device, unsigned int seg,

@@ -86,7 +86,8 @@ static void diagnose_probe(FILE *out, const char *device)
 	char *complaint = last_complaint(device);
 
 	if (!complaint)
-		fprintf(out, "The driver has not taken the device \"%s\": a pin may be in use.\n"
+		fprintf(out, "The driver has not taken the device \"%s\".\n"
+			"  A pin may be in use, or the description wrong.\n"
 			"  Run: sudo dmesg | grep ht1621\n", device);
 	else if (strstr(complaint, "error -EBUSY") || strstr(complaint, "error -16") ||
 		 strstr(complaint, "Error applying setting"))

@@ -99,7 +99,7 @@ int main(int argc, char **argv)
 	command = find_command(argv[optind++]);
 	if (command->run == run_map) {
 		options.file = argv[optind++];
-		if (!options.file || !*options.file)
+		if (!options.file)
 			errx(EXIT_USAGE, "map needs a file to write, such as my-glass.dtsi");
 	}
 	if (optind < argc)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ht1621ctl map */
 
+#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <stdio.h>
@@ -29,6 +30,7 @@ struct map {
 	const char *path;
 	char *answers_path;
 	unsigned int at;	/* the crossing in question; answers.count at the end */
+	int back;		/* the crossing that "back" returns to, or -1 */
 };
 
 /* Replaces a file whole, so that an interruption cannot damage it. */
@@ -60,20 +62,8 @@ static void fill_answers(const struct map *map, FILE *file)
 
 static void fill_description(const struct map *map, FILE *file)
 {
-	const struct device *device = &map->device;
-	char compatible[2 * sizeof(device->compatible) + 2] = "";
-	const char *fallback = compatible + strlen(device->compatible) + 1;
-	char bias[8], settings[64] = "";
+	char *properties = device_properties(&map->device);
 	struct glass glass = { 0 };
-	char *properties;
-
-	read_file(device->node, "compatible", compatible, sizeof(compatible) - 1);
-	if (read_text(device->sysfs, "bias", bias, sizeof(bias)))
-		snprintf(settings, sizeof(settings),
-			 "\tholtek,bias = <%c>;\n\tholtek,commons = <%u>;\n",
-			 bias[2], device->commons);
-	properties = format("\tcompatible = \"%s%s%s\";\n%s", compatible, *fallback ? "\", \"" : "",
-			    fallback, settings);
 
 	answers_to_glass(&map->answers, &glass);
 	describe_write(&glass, properties, file);
@@ -81,11 +71,42 @@ static void fill_description(const struct map *map, FILE *file)
 	free(properties);
 }
 
+/* An earlier description may have been edited, so it is never overwritten. */
+static bool keep_earlier(const char *path)
+{
+	char *backup = NULL;
+	unsigned int number = 0;
+	bool kept;
+
+	if (access(path, F_OK))
+		return true;
+
+	do {
+		free(backup);
+		backup = format("%s.~%u~", path, ++number);
+	} while (!access(backup, F_OK));
+
+	kept = !rename(path, backup);
+	if (kept)
+		printf("The earlier description is now %s.\n", backup);
+	else
+		warn("cannot write %s", backup);
+	free(backup);
+
+	return kept;
+}
+
 static void skip_answered(struct map *map)
 {
 	map->at = 0;
 	while (map->at < map->answers.count && map->answers.text[map->at])
 		map->at++;
+}
+
+static void move_to(struct map *map, unsigned int index)
+{
+	map->at = index;
+	map->back = (int)index - 1;
 }
 
 static void resume(struct map *map)
@@ -107,6 +128,7 @@ static void resume(struct map *map)
 	fclose(file);
 
 	skip_answered(map);
+	move_to(map, map->at);
 	printf("Carrying on from %s. Remove it to start afresh.\n", map->answers_path);
 }
 
@@ -145,7 +167,7 @@ static bool ask(const struct map *map, bool with_legend)
 		printf("\n%s\nWhich segment is lit? (%u of %u)\n", legend, map->at + 1,
 		       answers->count);
 	if (answers->text[map->at] && *answers->text[map->at])
-		printf("You said: %s\n", answers->text[map->at]);
+		printf("You said: %s (Enter keeps it, skip clears it)\n", answers->text[map->at]);
 	printf("SEG %u COM %u> ", seg, com);
 
 	return false;
@@ -167,22 +189,25 @@ static const char *go_to(struct map *map, const char *place)
 	if (index < 0 || *place)
 		return "goto takes a SEG and a COM that this chip uses, as in goto 3 0";
 
-	map->at = index;
+	move_to(map, index);
 	return NULL;
 }
 
-static const char *take_answer(struct map *map, const char *answer)
+static const char *take_answer(struct map *map, const char *reply)
 {
-	const char *error;
+	const char *error = NULL;
 
 	if (map->at == map->answers.count)
 		return "no segment is in question";
 
-	error = answers_set(&map->answers, map->at, answer);
-	if (!error)
-		skip_answered(map);
+	if (*reply || !map->answers.text[map->at])
+		error = answers_set(&map->answers, map->at, strcmp(reply, "skip") ? reply : "");
+	if (error)
+		return error;
 
-	return error;
+	map->back = map->at;
+	skip_answered(map);
+	return NULL;
 }
 
 static const char *obey(struct map *map, const char *reply)
@@ -191,9 +216,9 @@ static const char *obey(struct map *map, const char *reply)
 		return go_to(map, reply + 4);
 
 	if (!strcmp(reply, "back")) {
-		if (!map->at)
+		if (map->back < 0)
 			return "this is the first";
-		map->at--;
+		move_to(map, map->back);
 		return NULL;
 	}
 
@@ -203,7 +228,7 @@ static const char *obey(struct map *map, const char *reply)
 		return NULL;
 	}
 
-	return take_answer(map, strcmp(reply, "skip") ? reply : "");
+	return take_answer(map, reply);
 }
 
 static enum exit_code interview(struct map *map)
@@ -222,7 +247,8 @@ static enum exit_code interview(struct map *map)
 
 		error = NULL;
 		if (complete && (!*reply || !strcmp(reply, "done"))) {
-			bool written = replace_file(map->path, fill_description, map);
+			bool written = keep_earlier(map->path) &&
+				       replace_file(map->path, fill_description, map);
 
 			result = written ? EXIT_OK : EXIT_FAILED;
 		} else if (!strcmp(reply, "all")) {
@@ -243,14 +269,28 @@ static enum exit_code interview(struct map *map)
 	return result;
 }
 
+/* The name becomes the overlay's, which should not be refused after the last answer. */
+static void check_name(const char *path)
+{
+	const char *name = basename(path);
+	const char *end = name;
+
+	while (isalnum((unsigned char)*end) || *end == '-' || *end == '_')
+		end++;
+
+	if (end == name || *name == '-' || strcmp(end, ".dtsi"))
+		errx(EXIT_USAGE, "name the file with letters, numerals and hyphens, and .dtsi");
+}
+
 enum exit_code run_map(const struct options *options)
 {
-	struct map map = { .path = options->file };
+	struct map map = { .path = options->file, .back = -1 };
 	enum exit_code result = EXIT_FAILED;
 	struct takeover takeover;
 
+	check_name(map.path);
 	device_open(&map.device, options->device);
-	answers_init(&map.answers, map.device.segs, map.device.commons);
+	answers_init(&map.answers, map.device.segs, map.device.commons, map.device.bias);
 	map.answers_path = format("%s.answers", map.path);
 	resume(&map);
 
@@ -262,7 +302,9 @@ enum exit_code run_map(const struct options *options)
 	}
 
 	if (result == EXIT_OK)
-		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n",
+		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n"
+		       "It names no pins. Give again any cs=, wr=, data=, rd= or irq= that you\n"
+		       "gave before, and for several chips add their cs-gpios to the file.\n",
 		       map.path, map.path);
 	if (result == EXIT_UNFINISHED)
 		printf("\nYour answers are in %s. Run the same command to carry on.\n",
