@@ -47,7 +47,7 @@ test: ## KUnit, system and stress tests; T=SUITE[.CASE] runs one, on KERNEL= if 
 test-all: ## those, three kernel versions, boards, packages and fuzzing
 	@tests/run all '$(T)' '$(KERNEL)'
 
-stress: ## fifty times the rounds of the stress and property tests
+stress: ## the stress and property tests, at length
 	@tests/run stress '$(T)'
 
 fuzz: ## fuzz each parser for SECONDS=, 300 by default

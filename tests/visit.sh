@@ -25,6 +25,20 @@ passes() {
 	is "$(echo "$console" | kernel_reports -)" ''
 }
 
+fetch_packages() {
+	open_suite bookworm
+	# shellcheck disable=SC2046
+	unpack . $(printf "%s:$debian_arch\n" "$@" libc6 libgcc-s1)
+	rm -rf usr/share usr/lib/*/gconv
+}
+
+# bring PROGRAM LIBRARY...: sets $guest_files to a folder with these Debian packages.
+bring() {
+	cached "$1-$debian_arch" fetch_packages "$@"
+	guest_files=$work/files
+	cp -a "$cache/$1-$debian_arch" "$guest_files"
+}
+
 # bare_tree [DTSI...]: $work/tree.dtb, with one HT1621 on a model.
 bare_tree() {
 	make_tree "$work/tree.dtb" 1 "$top/tests/guest/bare.dtsi" "$@"

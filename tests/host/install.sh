@@ -98,10 +98,15 @@ test_make_install_from_a_clone() {
 	has "$printed" 'apt install linux-headers-rpi-v8'
 	leaves_nothing
 
+	# A kernel that waits for the next boot, and one that cannot be built for.
+	inside "cp -a /lib/modules/$release /lib/modules/6.99 && mkdir -p /lib/modules/4.0/build
+		echo '\$(error too old)' >/lib/modules/4.0/build/Makefile"
 	exits 0 inside "make -C /tmp/ht1621 install KERNELRELEASE=$release"
 	has "$printed" dtoverlay=ht1621-pdc-6x1
+	has "$printed" 'Linux 4.0 will have no ht1621 module'
+	has "$(inside 'ls /lib/modules/6.99/updates/dkms')" ht1621.ko
 	shows_text
-	inside 'make -C /tmp/ht1621 uninstall'
+	inside 'make -C /tmp/ht1621 uninstall && rm -r /lib/modules/4.0 /lib/modules/6.99/build'
 	leaves_nothing
 }
 
@@ -109,9 +114,43 @@ test_destdir() {
 	need gcc libc6-dev cpp device-tree-compiler
 	new_work
 	user_make install DESTDIR="$work" BOARD=beaglebone
-	for file in lib/firmware/ht1621.dtbo usr/local/bin/ht1621ctl lib/udev/ht1621-permissions; do
+	for file in lib/firmware/ht1621.dtbo usr/local/bin/ht1621ctl usr/lib/udev/rules.d; do
 		[ -e "$work/$file" ] || fail "$file is missing"
 	done
-	user_make uninstall DESTDIR="$work" BOARD=beaglebone
-	is "$(find "$work" -type f)" ''
+	touch "$work/usr/local/share/ht1621/dts/panels/mine.dtsi"
+	user_make uninstall DESTDIR="$work"
+	is "$(find "$work" -type f)" "$work/usr/local/share/ht1621/dts/panels/mine.dtsi"
+}
+
+test_a_bad_board_installs_nothing() {
+	new_work
+	exits 2 user_make install DESTDIR="$work" BOARD=pi
+	absent "$work/usr"
+}
+
+test_a_checkout_in_usr_src_is_left_alone() {
+	new_work
+	user_make install DESTDIR="$work"
+	set -- "$work"/usr/src/ht1621-*
+	mkdir "$1/scripts"
+	for target in install uninstall; do
+		exits 2 user_make $target DESTDIR="$work"
+		has "$printed" 'move the checkout'
+	done
+	mv "$1" "$work/usr/src/ht1621-0.1"
+	user_make install DESTDIR="$work"
+	user_make uninstall DESTDIR="$work"
+	is "$(ls "$work/usr/src")" ht1621-0.1
+}
+
+test_the_headers_package_is_named() {
+	for kernel in 6.1.21-v8+:raspberrypi-kernel-headers 6.1.83-ti-r40:linux-headers-6.1.83-ti-r40; do
+		exits 1 "$top/scripts/need-headers" "/lib/modules/${kernel%:*}/build"
+		has "$printed" "apt install ${kernel#*:}"
+	done
+	new_work
+	printf '#!/bin/sh\necho 32\n' >"$work/getconf"
+	chmod +x "$work/getconf"
+	exits 1 env PATH="$work:$PATH" "$top/scripts/need-headers" /lib/modules/6.12.47+rpt-rpi-v8/build
+	has "$printed" arm_64bit=0
 }

@@ -9,17 +9,24 @@ test_sphinx_builds_it_without_warnings() {
 	has "$(cat "$work/settings.txt")" timer_ticks
 }
 
-# The examples write to a file here; the system tests show what that text does.
 test_c_and_python_examples() {
-	need gcc libc6-dev python3
 	new_work
-	touch "$work/node"
-	gcc -Wall -Wextra -Werror -o "$work/show" "$top/Documentation/examples/show.c"
-	"$work/show" "$work/node"
-	holds "$work/node" 21.5
-	: >"$work/node"
-	python3 "$top/Documentation/examples/show.py" "$work/node"
-	holds "$work/node" 21.5°C
+	prepare stock
+	bring python3.11-minimal libexpat1 libpython3.11-minimal zlib1g
+	"${cross}gcc" -Wall -Wextra -Werror -o "$guest_files/show" \
+		"$top/Documentation/examples/show.c"
+	bare_tree "$top/dts/panels/pdc-6x1.dtsi"
+	passes "$work/tree.dtb" <<'END'
+exits 1 /show
+exits 1 /usr/bin/python3.11 /examples/show.py
+absent "$text"
+load_modules
+plug ht1621
+/show
+shows '   21.5'
+/usr/bin/python3.11 /examples/show.py
+shows ' 21.5*C'
+END
 }
 
 test_one_version() {

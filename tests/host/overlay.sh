@@ -14,7 +14,7 @@ on_board() {
 }
 
 property() {
-	fdtget "$1" /fragment@0/__overlay__/ht1621 "$2"
+	fdtget "$1" "$(fdtget "$1" /__symbols__ ht1621)" "$2"
 }
 
 test_each_board_gets_its_folder_and_its_line() {
@@ -53,10 +53,32 @@ test_a_description_as_windows_saves_it() {
 	cmp "$work/boot/overlays/ht1621-mine.dtbo" "$work/boot/overlays/ht1621-khm1207a.dtbo"
 }
 
+test_a_description_may_add_other_nodes() {
+	on_board boot/overlays/README proc/device-tree/__symbols__/gpio
+	cat >"$work/lit.dtsi" <<'END'
+#include "pdc-6x1.dtsi"
+&{/} { backlight { compatible = "gpio-leds"; led { gpios = <&gpio 18 0>; }; }; };
+END
+	"$overlay" "$work/lit.dtsi"
+	is "$(fdtget "$work/boot/overlays/ht1621-lit.dtbo" /fragment@0/__overlay__/backlight/led \
+		gpios)" '-1 18 0'
+}
+
+test_a_label_that_the_board_lacks_is_refused() {
+	symbols=proc/device-tree/__symbols__
+	on_board boot/uEnv.txt $symbols/gpio2 $symbols/ocp $symbols/am33xx_pinmux
+	echo '&ht1621 { cs-gpios = <&gpio 17 1>; };' >"$work/two.dtsi"
+	exits 1 "$overlay" "$work/two.dtsi"
+	has "$printed" 'has no &gpio'
+	absent "$work/lib"
+	sed -i 's/&gpio/&2/' "$work/two.dtsi"
+	exits 0 "$overlay" "$work/two.dtsi"
+}
+
 test_bad_input_installs_nothing() {
 	on_board boot/uEnv.txt
 	for bad in '' nothing 'ram cs=P8_03' 'ram cs=P8_08' 'ram bias=4' 'ram speed=1x' --frob \
-		'--board pc ram' '--board raspberrypi ram cs=8' '--all ram' --output; do
+		'--board pc ram' '--board raspberrypi ram cs=8' '--all ram' --output 'ram --all'; do
 		# shellcheck disable=SC2086
 		exits 2 "$overlay" $bad
 	done
@@ -66,7 +88,10 @@ test_bad_input_installs_nothing() {
 	printf '&\0h\0' >"$work/wide.dtsi"
 	exits 1 "$overlay" "$work/wide.dtsi"
 	has "$printed" UTF-8
-	: >"$work/empty.dtsi"
-	exits 1 "$overlay" "$work/empty.dtsi"
+	for stray in '' '&ht1612 { };' '/ { ht1621 { }; }; /* &ht1621 */'; do
+		echo "$stray" >"$work/stray.dtsi"
+		exits 1 "$overlay" "$work/stray.dtsi"
+		has "$printed" 'has no &ht1621'
+	done
 	absent "$work/lib"
 }

@@ -1,0 +1,42 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# What make install gives to udev, under Debian's udev daemon.
+
+# with_udev BEFORE: as at boot, with the driver loaded by BEFORE or else by the daemon.
+with_udev() {
+	need gcc libc6-dev cpp
+	new_work
+	prepare stock
+	bring udev kmod libacl1 libblkid1 libcap2 libkmod2 liblzma5 libpcre2-8-0 libselinux1 \
+		libssl3 libzstd1
+	user_make install DESTDIR="$guest_files" BOARD=raspberrypi >/dev/null
+	bare_tree "$top/dts/panels/pdc-6x1.dtsi"
+	{ echo "before='$1'" && cat; } <<'END' | passes "$work/tree.dtb"
+mkdir -p /run "/lib/modules/$(uname -r)"
+cp /modules/ht1621.ko "/lib/modules/$(uname -r)"
+/sbin/depmod
+insmod /modules/ht1621-sim.ko
+use_model
+eval "$before"
+/lib/systemd/systemd-udevd --daemon
+udevadm trigger --action=add
+udevadm settle
+
+dev=$devices/ht1621
+as_user "echo 21.5 >$text && echo left >$dev/linedisp.0/align && echo 2000 >$dev/tone"
+shows '  21.5 '
+as_user "echo timer >$leds::battery/trigger"
+udevadm settle
+as_user "echo 70 >$leds::battery/delay_on"
+is "$(as_user "io $ram read:2; io /dev/watchdog0" | xargs)" '00/2 EACCES'
+is "$(as_user "io $dev/watchdog_action write:panic")" EBADF
+END
+}
+
+test_the_module_loads_by_itself_and_serves_the_gpio_group() {
+	with_udev ''
+}
+
+test_a_display_that_is_older_than_the_daemon() {
+	with_udev 'insmod /modules/ht1621.ko'
+}
