@@ -119,7 +119,10 @@ static const char *parse(const struct answers *answers, unsigned int index, cons
 void answers_init(struct answers *answers, unsigned int segs, unsigned int commons,
 		  unsigned int bias)
 {
-	answers->settings = bias ? format("bias 1/%u, commons %u", bias, commons) : format("%s", "");
+	*answers->settings = '\0';
+	if (bias)
+		snprintf(answers->settings, sizeof(answers->settings), "bias 1/%u, commons %u",
+			 bias, commons);
 	answers->commons = commons;
 	answers->count = segs * commons;
 	answers->text = grow(NULL, answers->count, sizeof(char *));
@@ -131,7 +134,6 @@ void answers_free(struct answers *answers)
 	for (unsigned int i = 0; i < answers->count; i++)
 		free(answers->text[i]);
 	free(answers->text);
-	free(answers->settings);
 }
 
 char *answer_tidy(char *text)
@@ -188,7 +190,8 @@ static const char *load_line(struct answers *answers, const char *text)
 {
 	int index;
 
-	if (!*text || *text == '#' || !strcmp(text, answers->settings) || is_obsolete(answers, text))
+	if (!*text || *text == '#' || !strcmp(text, answers->settings) ||
+	    is_obsolete(answers, text))
 		return NULL;
 
 	/* A reboot undoes what was set in sysfs, and the description would record that. */

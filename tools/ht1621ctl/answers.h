@@ -11,7 +11,7 @@ struct answers {
 	unsigned int commons;
 	unsigned int count;
 	char **text;
-	char *settings;		/* a line of the file, or empty if the chip has none to choose */
+	char settings[40];	/* a line of the file, or empty if the chip has none to choose */
 };
 
 void answers_init(struct answers *answers, unsigned int segs, unsigned int commons,
