@@ -14,7 +14,7 @@ with_udev() {
 	{ echo "before='$1'" && cat; } <<'END' | passes "$work/tree.dtb"
 mkdir -p /run "/lib/modules/$(uname -r)"
 cp /modules/ht1621.ko "/lib/modules/$(uname -r)"
-/sbin/depmod
+/sbin/depmod 2>/dev/null
 insmod /modules/ht1621-sim.ko
 use_model
 eval "$before"
@@ -23,8 +23,8 @@ udevadm trigger --action=add
 udevadm settle
 
 dev=$devices/ht1621
-as_user "echo 21.5 >$text && echo left >$dev/linedisp.0/align && echo 2000 >$dev/tone"
-shows '  21.5 '
+as_user "echo 21 >$text && echo left >$dev/linedisp.0/align && echo 2000 >$dev/tone"
+shows '21    '
 as_user "echo timer >$leds::battery/trigger"
 udevadm settle
 as_user "echo 70 >$leds::battery/delay_on"
