@@ -44,6 +44,19 @@ test_the_supply_follows_only_the_display_that_names_it() {
 	chip_is power=0
 }
 
+test_a_dead_bus_at_resume_is_given_up_on() {
+	plug pdc
+	echo 0 >"$dev/refresh_ms"
+	echo 1 >"$sim/fail_after"
+	suspend_briefly
+	sleep 5
+	holds "$counters/errors" 6
+	act dip
+	echo 0 >"$sim/fail_after"
+	echo 5 >"$text"
+	shows '     5'
+}
+
 test_suspend_restores_everything() {
 	for wiring in full:model-main supplied:model-switched; do
 		plug "${wiring%:*}" "${wiring#*:}"

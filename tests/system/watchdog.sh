@@ -106,6 +106,36 @@ test_a_lost_feed_does_not_disarm_it() {
 	stop
 }
 
+test_nor_do_many_lost_feeds() {
+	watched
+	exec 3>/dev/watchdog0
+	io 3 timeout:3
+	for _ in 1 2 3 4 5 6; do
+		sleep 1.4
+		echo 2 >"$sim/lose_clock"
+		printf . >&3
+	done
+	chip_is pin=0
+	expiries 0
+	sleep 5.5
+	expiries 1
+	stop
+}
+
+test_a_feed_that_waited_for_the_bus_counts_from_its_arrival() {
+	watched
+	exec 3>/dev/watchdog0
+	sleep 1.5
+	echo 4200000 >"$sim/slow_us"
+	echo 1 >"$text"
+	settle
+	echo 0 >"$sim/slow_us"
+	sleep 10
+	is "$(logged 'ignoring noise')" 1
+	expiries 0
+	stop
+}
+
 test_a_stuck_line_does_nothing() {
 	watched
 	exec 3>/dev/watchdog0

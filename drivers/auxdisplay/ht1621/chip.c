@@ -75,15 +75,20 @@ unsigned int ht1621_chip_count(const struct ht1621_chip *chip)
 	return ht1621_bus_chips(chip->bus);
 }
 
-static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
+static void ht1621_chip_await_expiry(struct ht1621_chip *chip)
 {
 	unsigned int rate = chip->wanted.settings.value[HT1621_WATCHDOG];
 
 	lockdep_assert_held(&chip->lock);
 
-	chip->wanted.settings.restarts++;
 	if (rate)
 		chip->first_expiry = ktime_add_ms(ktime_get(), ht1621_chip_min_expiry_ms(rate));
+}
+
+static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
+{
+	chip->wanted.settings.restarts++;
+	ht1621_chip_await_expiry(chip);
 }
 
 void ht1621_chip_draw(struct ht1621_chip *chip, const struct ht1621_patch *patch)
@@ -223,6 +228,9 @@ static int ht1621_chip_flush(struct ht1621_chip *chip)
 	spin_lock_irq(&chip->lock);
 	state = chip->wanted;
 	chip->dirty = false;
+	/* A feed may have waited for the bus. Retries must not put the expiry off, though. */
+	if (chip->restarts != state.settings.restarts && !chip->failures)
+		ht1621_chip_await_expiry(chip);
 	spin_unlock_irq(&chip->lock);
 
 	ret = ht1621_chip_send(chip, &state);
@@ -359,7 +367,8 @@ int ht1621_chip_start(struct ht1621_chip *chip)
 
 	spin_lock_irq(&chip->lock);
 	chip->running = true;
-	ht1621_chip_restart_counter(chip);
+	if (ht1621_chip_get(chip, HT1621_WATCHDOG) || ht1621_chip_get(chip, HT1621_TIMER))
+		ht1621_chip_restart_counter(chip);
 	spin_unlock_irq(&chip->lock);
 
 	return ht1621_chip_flush(chip);

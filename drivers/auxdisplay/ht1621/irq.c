@@ -97,14 +97,6 @@ static void ht1621_irq_expire(struct ht1621_irq *pin)
 	}
 }
 
-static void ht1621_irq_recheck(struct work_struct *work)
-{
-	struct ht1621_irq *pin = container_of(work, struct ht1621_irq, recheck.work);
-
-	if (!ht1621_chip_take_expiry(pin->chip))
-		ht1621_irq_expire(pin);
-}
-
 static void ht1621_irq_watchdog(struct ht1621_irq *pin)
 {
 	int early_ms = ht1621_chip_take_expiry(pin->chip);
@@ -121,6 +113,11 @@ static void ht1621_irq_watchdog(struct ht1621_irq *pin)
 	/* Or the chip missed a feed. Its pin then stays low, and no other edge will come. */
 	mod_delayed_work(system_freezable_wq, &pin->recheck,
 			 msecs_to_jiffies(early_ms + HT1621_RECHECK_MS));
+}
+
+static void ht1621_irq_recheck(struct work_struct *work)
+{
+	ht1621_irq_watchdog(container_of(work, struct ht1621_irq, recheck.work));
 }
 
 static irqreturn_t ht1621_irq_thread(int irq, void *data)
