@@ -73,6 +73,7 @@ run_in_guest() {
 run_kunit() {
 	run_job smp kunit <<END
 insmod /modules/ht1621-kunit.ko scale=$1
+dmesg | grep -q 'Booting Linux' || echo 'not ok kunit: the log has lost verdicts'
 dmesg | sed -nE 's/^[^]]*] //; s/^    ((not )?ok) [0-9]+ /\\1 kunit./p
 	/^ +not ok|EXPECTATION|ASSERTION|Expected| == /s/^/# /p' | grep . ||
 	echo 'not ok kunit: no case ran'

@@ -129,7 +129,8 @@ boot() {
 		-monitor none -chardev stdio,id=console,signal="${guest_signals:-on}" \
 		-serial chardev:console -no-reboot -kernel "$kernel/Image" -dtb "$tree" \
 		-initrd "$job/initramfs" -append "console=ttyAMA0 loglevel=${guest_loglevel:-5} \
-		panic=-1 kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr ${guest_options:-}" "$@"
+		panic=-1 log_buf_len=4M kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr \
+		${guest_options:-}" "$@"
 }
 
 # The lines of a console log that show the kernel in trouble.
