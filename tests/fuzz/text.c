@@ -18,12 +18,14 @@ static void build_glass(const u8 *data)
 	for (unsigned int i = 0; i < DIGITS; i++) {
 		u16 strokes = data[2 * i] | data[2 * i + 1] << 8;
 
-		digits[i] = (struct ht1621_digit) { wires[i], 0, strokes, strokes & 0x3f00 };
+		digits[i] = (struct ht1621_digit) { .wires = wires[i],
+						    .starburst = strokes & 0x3f00 };
 		for (unsigned int n = 0; n < 16; n++) {
 			if (strokes & BIT(n))
 				wires[i][digits[i].nr_wires++] =
 					(struct ht1621_wire) { 14 * i + n % 13, BIT(n) };
 		}
+		ht1621_digit_survey(&digits[i]);
 	}
 }
 

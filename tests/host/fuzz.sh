@@ -34,7 +34,7 @@ test_text() {
 }
 
 test_panel() {
-	fuzz panel $in_driver/panel.c
+	fuzz panel $in_driver/panel.c $in_driver/font.c
 }
 
 test_answers() {

@@ -49,8 +49,8 @@ static void bench_build(struct bench *bench, const char *glass)
 				continue;
 			digit->wires[digit->nr_wires++] =
 				(struct ht1621_wire) { i * DIGIT_BITS + bit, strokes };
-			digit->strokes |= strokes;
 		}
+		ht1621_digit_survey(digit);
 	}
 }
 

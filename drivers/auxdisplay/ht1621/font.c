@@ -57,23 +57,24 @@ static u16 ht1621_digit_visible(const struct ht1621_digit *digit, u16 shape)
 	return visible;
 }
 
-/* It lacks a stroke of the 8, or cannot light one without another. */
-bool ht1621_digit_is_partial(const struct ht1621_digit *digit)
+/* Fills in what follows from the wires, which layout asks for each character it tries. */
+void ht1621_digit_survey(struct ht1621_digit *digit)
 {
+	for (unsigned int i = 0; i < digit->nr_wires; i++)
+		digit->strokes |= digit->wires[i].strokes;
+
 	for (unsigned int i = BIT_SEG14_A; i <= BIT_SEG14_G1; i++) {
 		u16 stroke = i == BIT_SEG14_G1 ? HT1621_STROKE_G : BIT(i);
 
 		if ((ht1621_digit_visible(digit, stroke) & HT1621_STROKES_EIGHT) != stroke)
-			return true;
+			digit->partial = true;
 	}
-
-	return false;
 }
 
 /* A stroke too few, or one too many, can turn one numeral into another. */
 static bool ht1621_digit_can_draw(const struct ht1621_digit *digit, u16 shape)
 {
-	if (ht1621_digit_is_partial(digit))
+	if (digit->partial)
 		return (ht1621_digit_visible(digit, shape) & HT1621_STROKES_ALL) == shape;
 
 	return (digit->strokes & shape) == shape;

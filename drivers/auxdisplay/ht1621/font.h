@@ -15,7 +15,7 @@ struct ht1621_font {
 
 extern const struct ht1621_font ht1621_default_font;
 
-bool ht1621_digit_is_partial(const struct ht1621_digit *digit);
+void ht1621_digit_survey(struct ht1621_digit *digit);
 bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit, u8 c,
 		       u16 *shape);
 bool ht1621_font_mark(const struct ht1621_digit *digit, u8 c, u16 *shape);

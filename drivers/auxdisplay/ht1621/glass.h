@@ -33,6 +33,7 @@ struct ht1621_digit {
 	unsigned int nr_wires;
 	u16 strokes;		/* of all its wires */
 	bool starburst;		/* takes the 14-segment font */
+	bool partial;		/* lacks a stroke of the 8, or cannot light one without another */
 };
 
 /* The digits of one line of text, from the left. */

@@ -86,7 +86,7 @@ static size_t ht1621_layout_window(struct ht1621_layout *layout, size_t pos, u16
 
 	memset(shapes, 0, field->nr_digits * sizeof(*shapes));
 	for (unsigned int i = 0; i < field->nr_digits; i++) {
-		if (ht1621_digit_is_partial(&field->digits[i]))
+		if (field->digits[i].partial)
 			continue;
 
 		pos = ht1621_layout_digit(layout, i, pos, shapes) % layout->len;

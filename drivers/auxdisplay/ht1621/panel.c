@@ -9,6 +9,7 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "font.h"
 #include "glass.h"
 #include "panel.h"
 
@@ -116,10 +117,10 @@ static int ht1621_panel_names(struct device *dev, struct fwnode_handle *node,
 						   names[i]);
 
 		digit->wires[i].strokes = known->strokes;
-		digit->strokes |= known->strokes;
 		digit->starburst |= known->starburst;
 	}
 
+	ht1621_digit_survey(digit);
 	return 0;
 }
 
