@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The input is a tree of nodes. What is accepted must be in range, and no node may leak. */
 
-#include "glass.h"
-#include "panel.h"
+#include "glass/glass.h"
+#include "glass/panel.h"
 
 #define MAX_NODES	128
 

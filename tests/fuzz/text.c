@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The input is a glass of four digits, a write size, and the bytes to write. */
 
-#include "glass.h"
-#include "image.h"
-#include "layout.h"
-#include "stream.h"
+#include "glass/glass.h"
+#include "chip/image.h"
+#include "glass/layout.h"
+#include "glass/stream.h"
 
 #define DIGITS	4
 #define HEADER	(2 * DIGITS + 1)

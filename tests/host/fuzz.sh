@@ -17,7 +17,7 @@ fuzz() {
 	done
 
 	(cd "$top" && clang -g -O1 -Wall -Werror -Wno-pointer-sign -D_GNU_SOURCE -I "$work" \
-		-I "$(dirname "$1")" -include tests/fuzz/kernel/shim.h \
+		-I "$(dirname "$1")" -I drivers/auxdisplay/ht1621 -include tests/fuzz/kernel/shim.h \
 		-Dfuzz_one=LLVMFuzzerTestOneInput \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-o "$work/fuzzer" "tests/fuzz/$target.c" "$@")
@@ -26,15 +26,15 @@ fuzz() {
 	echo "$printed" | tail -n 3 >"$logs/fuzz-$target.log"
 }
 
-in_driver=drivers/auxdisplay/ht1621
+in_glass=drivers/auxdisplay/ht1621/glass
 in_tool=tools/ht1621ctl
 
 test_text() {
-	fuzz text $in_driver/stream.c $in_driver/charset.c $in_driver/font.c $in_driver/layout.c
+	fuzz text $in_glass/stream.c $in_glass/charset.c $in_glass/font.c $in_glass/layout.c
 }
 
 test_panel() {
-	fuzz panel $in_driver/panel.c $in_driver/font.c
+	fuzz panel $in_glass/panel.c $in_glass/font.c
 }
 
 test_answers() {

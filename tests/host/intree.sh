@@ -40,7 +40,7 @@ test_as_a_module_and_built_in_with_the_linedisp_core() {
 	user_make intree KSRC="$kernel/build"
 	is "$(cat "$kernel"/build/drivers/auxdisplay/Makefile \
 		"$kernel"/build/drivers/auxdisplay/Kconfig | grep -c ht1621)" 2
-	absent "$kernel/build/drivers/auxdisplay/ht1621/compat.h"
+	absent "$kernel/build/drivers/auxdisplay/ht1621/compat"
 	grep -q titanmec "$kernel/build/Documentation/devicetree/bindings/vendor-prefixes.yaml"
 	grep -q ht1621/index "$kernel/build/Documentation/admin-guide/auxdisplay/index.rst"
 

@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "command.c"
+#include "chip/command.c"
 #include "dice.h"
-#include "variant.c"
+#include "chip/variant.c"
 
 #define SET(name, v)	.value[HT1621_##name] = (v)
 #define DARK(...)	{ SET(BIAS, 3), SET(COMMONS, 4), __VA_ARGS__ }

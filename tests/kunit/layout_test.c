@@ -4,8 +4,8 @@
 #include <kunit/test.h>
 
 #include "dice.h"
-#include "font.c"
-#include "layout.c"
+#include "glass/font.c"
+#include "glass/layout.c"
 
 #define DIGITS		8
 #define DIGIT_BITS	9	/* a to g, the point and the colon */

@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 
 #include "dice.h"
-#include "span.c"
+#include "chip/span.c"
 
 #define ADDRS	32
 

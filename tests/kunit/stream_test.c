@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "charset.c"
+#include "glass/charset.c"
 #include "dice.h"
-#include "stream.c"
+#include "glass/stream.c"
 
 static const struct charset_case {
 	const char *name;

@@ -2,11 +2,15 @@
 
 obj-$(CONFIG_HT1621) += ht1621.o
 
-# From the pins upward: a file calls only those on its own row or above.
-ht1621-y := variant.o config.o stats.o
-ht1621-y += bus.o supply.o span.o command.o mirror.o chip.o
-ht1621-y += panel.o charset.o stream.o font.o layout.o line.o
-ht1621-y += node.o ram-node.o text-node.o line-sysfs.o
-ht1621-y += $(if $(CONFIG_HT1621_LINEDISP),linedisp-core.o,linedisp-own.o)
-ht1621-y += sysfs.o icons.o beeper.o irq.o watchdog.o
-ht1621-y += core.o
+ht1621-y := core.o
+
+ht1621-y += front/beeper.o front/icons.o front/irq.o front/line.o front/line-sysfs.o
+ht1621-y += front/node.o front/ram-node.o front/sysfs.o front/text-node.o front/watchdog.o
+ht1621-y += front/linedisp-$(if $(CONFIG_HT1621_LINEDISP),core,own).o
+
+ht1621-y += glass/charset.o glass/font.o glass/layout.o glass/panel.o glass/stream.o
+
+ht1621-y += chip/chip.o chip/command.o chip/config.o chip/mirror.o chip/span.o chip/stats.o
+ht1621-y += chip/supply.o chip/variant.o
+
+ht1621-y += bus/bus.o

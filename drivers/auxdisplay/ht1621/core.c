@@ -11,21 +11,21 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
-#include "beeper.h"
-#include "chip.h"
-#include "config.h"
-#include "glass.h"
-#include "icons.h"
-#include "irq.h"
-#include "line.h"
-#include "linedisp.h"
-#include "panel.h"
-#include "ram-node.h"
-#include "stats.h"
-#include "sysfs.h"
-#include "text-node.h"
-#include "variant.h"
-#include "watchdog.h"
+#include "chip/chip.h"
+#include "chip/config.h"
+#include "chip/stats.h"
+#include "chip/variant.h"
+#include "front/beeper.h"
+#include "front/icons.h"
+#include "front/irq.h"
+#include "front/line.h"
+#include "front/linedisp.h"
+#include "front/ram-node.h"
+#include "front/sysfs.h"
+#include "front/text-node.h"
+#include "front/watchdog.h"
+#include "glass/glass.h"
+#include "glass/panel.h"
 
 struct ht1621 {
 	int id;

@@ -16,11 +16,11 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "glass.h"
+#include "../glass/glass.h"
+#include "../glass/stream.h"
 #include "line-sysfs.h"
 #include "line.h"
 #include "linedisp.h"
-#include "stream.h"
 
 struct ht1621_linedisp {
 	struct device dev;

@@ -7,9 +7,9 @@
 #include <linux/slab.h>
 #include <linux/types.h>
 
+#include "../chip/chip.h"
+#include "../chip/settings.h"
 #include "beeper.h"
-#include "chip.h"
-#include "settings.h"
 
 /* The input core's event_lock guards the state. */
 struct ht1621_beeper {

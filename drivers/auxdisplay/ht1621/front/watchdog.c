@@ -9,8 +9,8 @@
 #include <linux/slab.h>
 #include <linux/watchdog.h>
 
-#include "chip.h"
-#include "settings.h"
+#include "../chip/chip.h"
+#include "../chip/settings.h"
 #include "watchdog.h"
 
 #define HT1621_DEFAULT_TIMEOUT	30

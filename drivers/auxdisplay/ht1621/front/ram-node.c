@@ -9,12 +9,12 @@
 #include <linux/types.h>
 #include <linux/uio.h>
 
-#include "chip.h"
-#include "config.h"
-#include "image.h"
+#include "../chip/chip.h"
+#include "../chip/config.h"
+#include "../chip/image.h"
+#include "../chip/variant.h"
 #include "node.h"
 #include "ram-node.h"
-#include "variant.h"
 
 /* How much of a transfer lies within the RAM. */
 static size_t ht1621_ram_count(struct ht1621_node *node, loff_t pos, struct iov_iter *iter)

@@ -5,10 +5,10 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "../chip/image.h"
 #include "charset.h"
 #include "font.h"
 #include "glass.h"
-#include "image.h"
 #include "layout.h"
 
 /* A character, a point and a colon. */

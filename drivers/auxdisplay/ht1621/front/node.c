@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 #include <linux/stdarg.h>
 
-#include "chip.h"
+#include "../chip/chip.h"
 #include "node.h"
 
 static void ht1621_node_free(struct kref *ref)

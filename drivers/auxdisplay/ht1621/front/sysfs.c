@@ -9,11 +9,11 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "chip.h"
-#include "config.h"
-#include "settings.h"
+#include "../chip/chip.h"
+#include "../chip/config.h"
+#include "../chip/settings.h"
+#include "../chip/variant.h"
 #include "sysfs.h"
-#include "variant.h"
 
 #define HT1621_MIN_REFRESH_MS	100
 

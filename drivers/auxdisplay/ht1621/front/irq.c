@@ -17,9 +17,9 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "chip.h"
+#include "../chip/chip.h"
+#include "../chip/settings.h"
 #include "irq.h"
-#include "settings.h"
 
 /* Past the soonest expiry: longer than most chips take, and within the promised 2.5 s. */
 #define HT1621_RECHECK_MS	1500

@@ -14,11 +14,11 @@
 #include <linux/timekeeping.h>
 #include <linux/types.h>
 
+#include "../chip/config.h"
+#include "../chip/image.h"
+#include "../chip/stats.h"
+#include "../chip/variant.h"
 #include "bus.h"
-#include "config.h"
-#include "image.h"
-#include "stats.h"
-#include "variant.h"
 
 #define HT1621_MODE_COMMAND	0b100
 #define HT1621_MODE_WRITE	0b101

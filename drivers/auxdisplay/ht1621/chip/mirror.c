@@ -8,7 +8,7 @@
 #include <linux/timekeeping.h>
 #include <linux/types.h>
 
-#include "bus.h"
+#include "../bus/bus.h"
 #include "command.h"
 #include "image.h"
 #include "mirror.h"

@@ -20,7 +20,7 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "../bus/bus.h"
 #include "chip.h"
 #include "config.h"
 #include "image.h"

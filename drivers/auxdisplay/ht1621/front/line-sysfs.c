@@ -6,8 +6,8 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "glass.h"
-#include "layout.h"
+#include "../glass/glass.h"
+#include "../glass/layout.h"
 #include "line-sysfs.h"
 #include "line.h"
 

@@ -12,10 +12,10 @@
 
 #include <uapi/linux/uleds.h>
 
-#include "chip.h"
-#include "glass.h"
+#include "../chip/chip.h"
+#include "../chip/image.h"
+#include "../glass/glass.h"
 #include "icons.h"
-#include "image.h"
 
 struct ht1621_led {
 	struct led_classdev cdev;

@@ -14,14 +14,14 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "charset.h"
-#include "chip.h"
-#include "font.h"
-#include "glass.h"
-#include "image.h"
-#include "layout.h"
+#include "../chip/chip.h"
+#include "../chip/image.h"
+#include "../glass/charset.h"
+#include "../glass/font.h"
+#include "../glass/glass.h"
+#include "../glass/layout.h"
+#include "../glass/stream.h"
 #include "line.h"
-#include "stream.h"
 
 #define HT1621_DEFAULT_STEP_MS	500
 

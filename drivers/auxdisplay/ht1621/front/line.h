@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#include "layout.h"
+#include "../glass/layout.h"
 
 struct device;
 struct ht1621_chip;

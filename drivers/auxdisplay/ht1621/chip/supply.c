@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "bus.h"
+#include "../bus/bus.h"
 #include "supply.h"
 
 #define HT1621_POWER_ON_US	1000

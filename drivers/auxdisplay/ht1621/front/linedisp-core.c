@@ -12,13 +12,13 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "../line-display.h"
+#include "../../line-display.h"
 
-#include "glass.h"
+#include "../glass/glass.h"
+#include "../glass/stream.h"
 #include "line-sysfs.h"
 #include "line.h"
 #include "linedisp.h"
-#include "stream.h"
 
 /* The characters that the core last put on show. */
 struct ht1621_window {

@@ -12,9 +12,9 @@
 #include <linux/types.h>
 #include <linux/uio.h>
 
+#include "../glass/stream.h"
 #include "line.h"
 #include "node.h"
-#include "stream.h"
 #include "text-node.h"
 
 /* Each open file builds its own line, so two writers never mix their digits. */
