@@ -34,7 +34,7 @@ test_text() {
 }
 
 test_panel() {
-	fuzz panel $in_glass/panel.c $in_glass/font.c
+	fuzz description $in_glass/description.c $in_glass/font.c
 }
 
 test_answers() {

@@ -18,14 +18,14 @@
 #include "front/beeper.h"
 #include "front/icons.h"
 #include "front/irq.h"
-#include "front/line.h"
+#include "front/terminal.h"
 #include "front/linedisp.h"
 #include "front/ram-node.h"
 #include "front/sysfs.h"
 #include "front/text-node.h"
 #include "front/watchdog.h"
 #include "glass/glass.h"
-#include "glass/panel.h"
+#include "glass/description.h"
 
 struct ht1621 {
 	int id;

@@ -25,7 +25,7 @@ typedef uint32_t u32;
 
 int isdigit(int c);
 
-/* tests/fuzz/panel.c has these. */
+/* tests/fuzz/description.c has these. */
 struct device;
 struct fwnode_handle;
 

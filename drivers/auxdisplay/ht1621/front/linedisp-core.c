@@ -16,8 +16,8 @@
 
 #include "../glass/glass.h"
 #include "../glass/stream.h"
-#include "line-sysfs.h"
-#include "line.h"
+#include "terminal-sysfs.h"
+#include "terminal.h"
 #include "linedisp.h"
 
 /* The characters that the core last put on show. */

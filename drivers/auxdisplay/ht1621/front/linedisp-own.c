@@ -18,8 +18,8 @@
 
 #include "../glass/glass.h"
 #include "../glass/stream.h"
-#include "line-sysfs.h"
-#include "line.h"
+#include "terminal-sysfs.h"
+#include "terminal.h"
 #include "linedisp.h"
 
 struct ht1621_linedisp {

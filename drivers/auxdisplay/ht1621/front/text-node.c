@@ -13,7 +13,7 @@
 #include <linux/uio.h>
 
 #include "../glass/stream.h"
-#include "line.h"
+#include "terminal.h"
 #include "node.h"
 #include "text-node.h"
 

@@ -8,8 +8,8 @@
 
 #include "../glass/glass.h"
 #include "../glass/layout.h"
-#include "line-sysfs.h"
-#include "line.h"
+#include "terminal-sysfs.h"
+#include "terminal.h"
 
 static const char * const ht1621_align_names[] = {
 	[HT1621_ALIGN_AUTO] = "auto",

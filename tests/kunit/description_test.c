@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 
 #include "dice.h"
-#include "glass/panel.c"
+#include "glass/description.c"
 
 #define DIGITS		3
 #define MAX_PAIRS	(HT1621_MAX_WIRES + 1)

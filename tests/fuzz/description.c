@@ -2,7 +2,7 @@
 /* The input is a tree of nodes. What is accepted must be in range, and no node may leak. */
 
 #include "glass/glass.h"
-#include "glass/panel.h"
+#include "glass/description.h"
 
 #define MAX_NODES	128
 

@@ -11,7 +11,7 @@
 
 #include "font.h"
 #include "glass.h"
-#include "panel.h"
+#include "description.h"
 
 #define ht1621_panel_reject(dev, node, fmt, ...) \
 	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)

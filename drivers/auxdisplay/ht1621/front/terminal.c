@@ -21,7 +21,7 @@
 #include "../glass/glass.h"
 #include "../glass/layout.h"
 #include "../glass/stream.h"
-#include "line.h"
+#include "terminal.h"
 
 #define HT1621_DEFAULT_STEP_MS	500
 
