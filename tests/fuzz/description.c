@@ -116,9 +116,9 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 
 	undo = NULL;
-	if (!devm_ht1621_panel_read(NULL, &pins, &glass)) {
-		for (unsigned int line = 0; line < glass.nr_fields; line++) {
-			const struct ht1621_field *f = &glass.fields[line];
+	if (!devm_ht1621_description_read(NULL, &pins, &glass)) {
+		for (unsigned int line = 0; line < glass.nr_lines; line++) {
+			const struct ht1621_line *f = &glass.lines[line];
 
 			for (unsigned int i = 0; i < f->nr_digits; i++)
 				check_wires(f->digits[i].wires, f->digits[i].nr_wires);

@@ -11,7 +11,7 @@
 
 static struct ht1621_wire wires[DIGITS][16];
 static struct ht1621_digit digits[DIGITS];
-static const struct ht1621_field field = { "", digits, DIGITS };
+static const struct ht1621_line line = { "", digits, DIGITS };
 
 static void build_glass(const u8 *data)
 {
@@ -33,7 +33,7 @@ int fuzz_one(const u8 *data, size_t size)
 {
 	static struct ht1621_stream stream;
 	static u8 shown[HT1621_MAX_TEXT];
-	struct ht1621_layout layout = { &field, ht1621_default_font, 0, shown, 0 };
+	struct ht1621_layout layout = { &line, ht1621_default_font, 0, shown, 0 };
 	struct ht1621_patch patch;
 	struct ht1621_text text;
 	size_t pos = 0;

@@ -33,7 +33,7 @@ test_text() {
 	fuzz text $in_glass/stream.c $in_glass/charset.c $in_glass/font.c $in_glass/layout.c
 }
 
-test_panel() {
+test_description() {
 	fuzz description $in_glass/description.c $in_glass/font.c
 }
 

@@ -22,8 +22,8 @@ enum flaw {
 };
 
 /* Digit @i stands at DIGITS - 1 - @i. Returns its number of pairs. */
-static unsigned int panel_describe(struct description *d, unsigned int i, enum flaw flaw,
-				   struct rnd_state *dice)
+static unsigned int description_describe(struct description *d, unsigned int i, enum flaw flaw,
+					 struct rnd_state *dice)
 {
 	static const char * const names[] = { "a", "g", "dp", "colon", "g1", "m", "d2" };
 	unsigned int pairs = flaw == FLAW_TOO_MANY ? MAX_PAIRS : 9 + roll(dice, MAX_PAIRS - 9);
@@ -48,7 +48,7 @@ static unsigned int panel_describe(struct description *d, unsigned int i, enum f
 	return pairs;
 }
 
-static void panel_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
+static void description_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 {
 	static const struct ht1621_pins pins = { .segs = 32, .commons = 3, .coms = 4 };
 	struct description *d = kunit_kzalloc(test, sizeof(*d), GFP_KERNEL);
@@ -64,21 +64,21 @@ static void panel_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 			&d->root, &d->lines, &d->line, d->digit, d->digit + 1, d->digit + 2, NULL
 		};
 		enum flaw flaw = round % NR_FLAWS;
-		unsigned int pairs = panel_describe(d, 0, flaw, &dice);
-		struct device *dev = root_device_register("ht1621-panel-test");
+		unsigned int pairs = description_describe(d, 0, flaw, &dice);
+		struct device *dev = root_device_register("ht1621-description-test");
 		struct ht1621_glass glass = { };
 		int ret;
 
 		KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
-		panel_describe(d, 1, FLAW_NONE, &dice);
-		panel_describe(d, 2, FLAW_NONE, &dice);
+		description_describe(d, 1, FLAW_NONE, &dice);
+		description_describe(d, 2, FLAW_NONE, &dice);
 		KUNIT_ASSERT_EQ(test, software_node_register_node_group(nodes), 0);
 		dev->fwnode = software_node_fwnode(&d->root);
 
-		ret = devm_ht1621_panel_read(dev, &pins, &glass);
+		ret = devm_ht1621_description_read(dev, &pins, &glass);
 		KUNIT_EXPECT_EQ_MSG(test, ret, flaw ? -EINVAL : 0, "flaw %d", flaw);
 		if (!ret) {
-			const struct ht1621_digit *digit = &glass.fields[0].digits[DIGITS - 1];
+			const struct ht1621_digit *digit = &glass.lines[0].digits[DIGITS - 1];
 
 			KUNIT_EXPECT_EQ(test, digit->nr_wires, pairs);
 			KUNIT_EXPECT_EQ(test, digit->wires[8].bit,
@@ -91,10 +91,11 @@ static void panel_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 	}
 }
 
-static struct kunit_case panel_cases[] = {
-	KUNIT_CASE(panel_takes_the_valid_and_refuses_each_flaw),
+static struct kunit_case description_cases[] = {
+	KUNIT_CASE(description_takes_the_valid_and_refuses_each_flaw),
 	{ }
 };
 
-static struct kunit_suite panel_suite = { .name = "ht1621-panel", .test_cases = panel_cases };
-kunit_test_suite(panel_suite);
+static struct kunit_suite description_suite = { .name = "ht1621-description",
+						.test_cases = description_cases };
+kunit_test_suite(description_suite);

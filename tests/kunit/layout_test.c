@@ -13,7 +13,7 @@
 struct bench {
 	struct ht1621_wire wires[DIGITS][DIGIT_BITS];
 	struct ht1621_digit digits[DIGITS];
-	struct ht1621_field field;
+	struct ht1621_line line;
 	struct ht1621_layout layout;
 	struct ht1621_patch patch;
 	char reading[4 * DIGITS];
@@ -27,9 +27,9 @@ struct bench {
 static void bench_build(struct bench *bench, const char *glass)
 {
 	memset(bench->digits, 0, sizeof(bench->digits));
-	bench->field.digits = bench->digits;
-	bench->field.nr_digits = strlen(glass);
-	bench->layout.field = &bench->field;
+	bench->line.digits = bench->digits;
+	bench->line.nr_digits = strlen(glass);
+	bench->layout.line = &bench->line;
 	bench->layout.font = ht1621_default_font;
 
 	for (unsigned int i = 0; glass[i]; i++) {
@@ -65,7 +65,7 @@ static size_t bench_draw(struct bench *bench, const char *text, size_t pos)
 	bench->layout.len = strlen(text);
 	pos = ht1621_layout_draw(&bench->layout, pos, &bench->patch);
 
-	for (unsigned int n = 0; n < bench->field.nr_digits; n++) {
+	for (unsigned int n = 0; n < bench->line.nr_digits; n++) {
 		const struct ht1621_digit *d = &bench->digits[n];
 		unsigned int lit = 0;
 		const u8 *shape;

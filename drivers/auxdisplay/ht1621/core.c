@@ -70,7 +70,7 @@ static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
 	pins.segs = ht1621_chip_count(priv->chip) * priv->config.variant->segs;
 	pins.coms = priv->config.variant->coms;
 	pins.commons = priv->config.commons;
-	ret = devm_ht1621_panel_read(dev, &pins, &priv->glass);
+	ret = devm_ht1621_description_read(dev, &pins, &priv->glass);
 	if (ret)
 		return ret;
 
@@ -81,18 +81,18 @@ static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
 
 static int ht1621_probe_line(struct device *dev, struct ht1621 *priv, unsigned int index)
 {
-	struct ht1621_line *line;
+	struct ht1621_terminal *term;
 	int ret;
 
-	line = devm_ht1621_line_create(dev, priv->chip, &priv->glass.fields[index]);
-	if (IS_ERR(line))
-		return PTR_ERR(line);
+	term = devm_ht1621_terminal_create(dev, priv->chip, &priv->glass.lines[index]);
+	if (IS_ERR(term))
+		return PTR_ERR(term);
 
-	ret = devm_ht1621_linedisp_register(dev, line);
+	ret = devm_ht1621_linedisp_register(dev, term);
 	if (ret)
 		return ret;
 
-	return devm_ht1621_text_node_register(dev, priv->chip, line, priv->name, index);
+	return devm_ht1621_text_node_register(dev, priv->chip, term, priv->name, index);
 }
 
 static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
@@ -103,7 +103,7 @@ static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < priv->glass.nr_fields; i++) {
+	for (unsigned int i = 0; i < priv->glass.nr_lines; i++) {
 		ret = ht1621_probe_line(dev, priv, i);
 		if (ret)
 			return ret;

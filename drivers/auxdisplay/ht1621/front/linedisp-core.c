@@ -30,7 +30,7 @@ struct ht1621_window {
 
 struct ht1621_linedisp {
 	struct linedisp core;
-	struct ht1621_line *line;
+	struct ht1621_terminal *term;
 	struct work_struct draw;
 
 	/* Guards @window, which the core's timer updates. */
@@ -51,13 +51,14 @@ static void ht1621_linedisp_draw(struct work_struct *work)
 	spin_unlock_bh(&linedisp->lock);
 
 	text.len = window.len;
-	ht1621_line_set_map(linedisp->line, map->type == LINEDISP_MAP_SEG14, &map->map, map->size);
+	ht1621_terminal_set_map(linedisp->term, map->type == LINEDISP_MAP_SEG14, &map->map,
+				map->size);
 
 	/* The core scrolls on, unaware that the text node has replaced its message. */
 	if (window.written)
-		ht1621_line_write(linedisp->line, linedisp, &text);
+		ht1621_terminal_write(linedisp->term, linedisp, &text);
 	else
-		ht1621_line_amend(linedisp->line, linedisp, &text);
+		ht1621_terminal_amend(linedisp->term, linedisp, &text);
 }
 
 static void ht1621_linedisp_update(struct linedisp *core)
@@ -81,7 +82,8 @@ static int ht1621_linedisp_map_type(struct linedisp *core)
 {
 	struct ht1621_linedisp *linedisp = container_of(core, struct ht1621_linedisp, core);
 
-	return ht1621_line_has_digit(linedisp->line, true) ? LINEDISP_MAP_SEG14 : LINEDISP_MAP_SEG7;
+	return ht1621_terminal_has_digit(linedisp->term, true) ? LINEDISP_MAP_SEG14 :
+								 LINEDISP_MAP_SEG7;
 }
 
 static const struct linedisp_ops ht1621_linedisp_ops = {
@@ -95,13 +97,13 @@ static void ht1621_linedisp_unregister(void *data)
 	/* The work reads the map, which goes with the last reference. */
 	struct device *dev = get_device(&linedisp->core.dev);
 
-	device_remove_group(dev, &ht1621_line_group);
+	device_remove_group(dev, &ht1621_terminal_group);
 	linedisp_unregister(&linedisp->core);
 	cancel_work_sync(&linedisp->draw);
 	put_device(dev);
 }
 
-int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line)
+int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *term)
 {
 	struct ht1621_linedisp *linedisp;
 	int ret;
@@ -110,13 +112,13 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line)
 	if (!linedisp)
 		return -ENOMEM;
 
-	linedisp->line = line;
+	linedisp->term = term;
 	spin_lock_init(&linedisp->lock);
 	INIT_WORK(&linedisp->draw, ht1621_linedisp_draw);
 
 	/* Registering shows the boot message, and may still fail and free the map. */
 	disable_work(&linedisp->draw);
-	ret = linedisp_register(&linedisp->core, dev, ht1621_line_field(line)->nr_digits,
+	ret = linedisp_register(&linedisp->core, dev, ht1621_terminal_line(term)->nr_digits,
 				&ht1621_linedisp_ops);
 	if (ret)
 		return ret;
@@ -128,8 +130,8 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line)
 	if (ret)
 		return ret;
 
-	dev_set_drvdata(&linedisp->core.dev, line);
-	return device_add_group(&linedisp->core.dev, &ht1621_line_group);
+	dev_set_drvdata(&linedisp->core.dev, term);
+	return device_add_group(&linedisp->core.dev, &ht1621_terminal_group);
 }
 
 /* MODULE_IMPORT_NS(), in a spelling that kernels on both sides of 6.13 take. */

@@ -34,7 +34,7 @@ static DEFINE_IDA(ht1621_linedisp_ida);
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_line_read(dev_get_drvdata(dev), buf, PAGE_SIZE - 1);
+	return ht1621_terminal_read(dev_get_drvdata(dev), buf, PAGE_SIZE - 1);
 }
 
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
@@ -49,7 +49,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	ht1621_stream_init(stream);
 	ht1621_stream_begin(stream);
 	ret = ht1621_stream_feed(stream, buf, count);
-	ret = ht1621_line_commit(dev_get_drvdata(dev), stream, ret, true);
+	ret = ht1621_terminal_commit(dev_get_drvdata(dev), stream, ret, true);
 
 	return ret ? ret : (ssize_t)count;
 }
@@ -57,13 +57,13 @@ static DEVICE_ATTR_RW(message);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ht1621_line_field(dev_get_drvdata(dev))->nr_digits);
+	return sysfs_emit(buf, "%u\n", ht1621_terminal_line(dev_get_drvdata(dev))->nr_digits);
 }
 static DEVICE_ATTR_RO(num_chars);
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", ht1621_line_get_step(dev_get_drvdata(dev)));
+	return sysfs_emit(buf, "%u\n", ht1621_terminal_get_step(dev_get_drvdata(dev)));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
@@ -74,32 +74,32 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (kstrtouint(buf, 10, &ms))
 		return -EINVAL;
 
-	ht1621_line_set_step(dev_get_drvdata(dev), ms);
+	ht1621_terminal_set_step(dev_get_drvdata(dev), ms);
 	return count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_line_get_map(dev_get_drvdata(dev), false, buf);
+	return ht1621_terminal_get_map(dev_get_drvdata(dev), false, buf);
 }
 
 static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	return ht1621_line_set_map(dev_get_drvdata(dev), false, buf, count) ?: (ssize_t)count;
+	return ht1621_terminal_set_map(dev_get_drvdata(dev), false, buf, count) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(map_seg7);
 
 static ssize_t map_seg14_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_line_get_map(dev_get_drvdata(dev), true, buf);
+	return ht1621_terminal_get_map(dev_get_drvdata(dev), true, buf);
 }
 
 static ssize_t map_seg14_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	return ht1621_line_set_map(dev_get_drvdata(dev), true, buf, count) ?: (ssize_t)count;
+	return ht1621_terminal_set_map(dev_get_drvdata(dev), true, buf, count) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(map_seg14);
 
@@ -114,11 +114,11 @@ static struct attribute *ht1621_linedisp_attrs[] = {
 
 static umode_t ht1621_linedisp_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct ht1621_line *line = dev_get_drvdata(kobj_to_dev(kobj));
+	struct ht1621_terminal *term = dev_get_drvdata(kobj_to_dev(kobj));
 	bool starburst = attr == &dev_attr_map_seg14.attr;
 
 	if (starburst || attr == &dev_attr_map_seg7.attr)
-		return ht1621_line_has_digit(line, starburst) ? attr->mode : 0;
+		return ht1621_terminal_has_digit(term, starburst) ? attr->mode : 0;
 
 	return attr->mode;
 }
@@ -130,7 +130,7 @@ static const struct attribute_group ht1621_linedisp_group = {
 
 static const struct attribute_group *ht1621_linedisp_groups[] = {
 	&ht1621_linedisp_group,
-	&ht1621_line_group,
+	&ht1621_terminal_group,
 	NULL
 };
 
@@ -145,7 +145,7 @@ static void ht1621_linedisp_unregister(void *dev)
 	device_unregister(dev);
 }
 
-int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line)
+int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *term)
 {
 	struct ht1621_linedisp *linedisp;
 	int id, ret;
@@ -166,7 +166,7 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line)
 	linedisp->dev.parent = dev;
 	linedisp->dev.groups = ht1621_linedisp_groups;
 	linedisp->dev.release = ht1621_linedisp_release;
-	dev_set_drvdata(&linedisp->dev, line);
+	dev_set_drvdata(&linedisp->dev, term);
 
 	ret = dev_set_name(&linedisp->dev, "linedisp.%d", id) ?: device_add(&linedisp->dev);
 	if (ret) {

@@ -3,9 +3,9 @@
 #define HT1621_LINEDISP_H
 
 struct device;
-struct ht1621_line;
+struct ht1621_terminal;
 
 /* From linedisp-own.c or linedisp-core.c, as Kconfig chooses. */
-int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_line *line);
+int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *term);
 
 #endif

@@ -10,12 +10,12 @@
 
 struct device;
 struct ht1621_chip;
-struct ht1621_line;
+struct ht1621_terminal;
 
 /* What a node gives access to: a line, or else @size addresses of RAM. */
 struct ht1621_node_target {
 	struct ht1621_chip *chip;
-	struct ht1621_line *line;
+	struct ht1621_terminal *term;
 	unsigned int size;
 };
 

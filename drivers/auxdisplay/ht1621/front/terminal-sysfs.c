@@ -19,7 +19,7 @@ static const char * const ht1621_align_names[] = {
 
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	enum ht1621_align align = ht1621_line_get_align(dev_get_drvdata(dev));
+	enum ht1621_align align = ht1621_terminal_get_align(dev_get_drvdata(dev));
 
 	return sysfs_emit(buf, "%s\n", ht1621_align_names[align]);
 }
@@ -32,23 +32,23 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 	if (align < 0)
 		return align;
 
-	ht1621_line_set_align(dev_get_drvdata(dev), align);
+	ht1621_terminal_set_align(dev_get_drvdata(dev), align);
 	return count;
 }
 static DEVICE_ATTR_RW(align);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", ht1621_line_field(dev_get_drvdata(dev))->label);
+	return sysfs_emit(buf, "%s\n", ht1621_terminal_line(dev_get_drvdata(dev))->label);
 }
 static DEVICE_ATTR_RO(label);
 
-static struct attribute *ht1621_line_attrs[] = {
+static struct attribute *ht1621_terminal_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_label.attr,
 	NULL
 };
 
-const struct attribute_group ht1621_line_group = {
-	.attrs = ht1621_line_attrs,
+const struct attribute_group ht1621_terminal_group = {
+	.attrs = ht1621_terminal_attrs,
 };

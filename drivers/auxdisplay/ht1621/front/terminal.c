@@ -25,7 +25,7 @@
 
 #define HT1621_DEFAULT_STEP_MS	500
 
-struct ht1621_line {
+struct ht1621_terminal {
 	struct device *dev;
 	struct ht1621_chip *chip;
 	struct delayed_work scroll;
@@ -42,255 +42,256 @@ struct ht1621_line {
 	u8 *text;
 };
 
-static void ht1621_line_rewind(struct ht1621_line *line)
+static void ht1621_terminal_rewind(struct ht1621_terminal *term)
 {
-	cancel_delayed_work(&line->scroll);
-	line->pos = 0;
-	line->next_pos = 0;
+	cancel_delayed_work(&term->scroll);
+	term->pos = 0;
+	term->next_pos = 0;
 }
 
-static void ht1621_line_draw(struct ht1621_line *line)
+static void ht1621_terminal_draw(struct ht1621_terminal *term)
 {
 	struct ht1621_patch patch;
 
-	lockdep_assert_held(&line->lock);
+	lockdep_assert_held(&term->lock);
 
-	line->next_pos = ht1621_layout_draw(&line->layout, line->pos, &patch);
-	ht1621_chip_draw(line->chip, &patch);
+	term->next_pos = ht1621_layout_draw(&term->layout, term->pos, &patch);
+	ht1621_chip_draw(term->chip, &patch);
 
-	if (line->next_pos == line->pos)
-		ht1621_line_rewind(line);
-	else if (line->step_ms)
-		queue_delayed_work(system_freezable_wq, &line->scroll,
-				   msecs_to_jiffies(line->step_ms));
+	if (term->next_pos == term->pos)
+		ht1621_terminal_rewind(term);
+	else if (term->step_ms)
+		queue_delayed_work(system_freezable_wq, &term->scroll,
+				   msecs_to_jiffies(term->step_ms));
 }
 
-static void ht1621_line_scroll(struct work_struct *work)
+static void ht1621_terminal_scroll(struct work_struct *work)
 {
-	struct ht1621_line *line = container_of(work, struct ht1621_line, scroll.work);
+	struct ht1621_terminal *term = container_of(work, struct ht1621_terminal, scroll.work);
 
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
 	/* The line may have changed while this step waited for the lock. */
-	if (delayed_work_pending(&line->scroll) || !line->step_ms || line->next_pos == line->pos)
+	if (delayed_work_pending(&term->scroll) || !term->step_ms || term->next_pos == term->pos)
 		return;
 
-	line->pos = line->next_pos;
-	ht1621_line_draw(line);
+	term->pos = term->next_pos;
+	ht1621_terminal_draw(term);
 }
 
 /*
  * A long reading that keeps changing has to scroll on, or its end would never
  * show. It is known by its likeness to the last line, or by its pace.
  */
-static void ht1621_line_begin(struct ht1621_line *line, const struct ht1621_text *text)
+static void ht1621_terminal_begin(struct ht1621_terminal *term, const struct ht1621_text *text)
 {
-	bool alike = text->len == line->layout.len &&
-		     !memcmp(line->text, text->bytes, text->len / 2);
-	bool hasty = line->next_pos != line->pos &&
-		     time_is_after_jiffies(line->begun + 2 * msecs_to_jiffies(line->step_ms));
+	bool alike = text->len == term->layout.len &&
+		     !memcmp(term->text, text->bytes, text->len / 2);
+	bool hasty = term->next_pos != term->pos &&
+		     time_is_after_jiffies(term->begun + 2 * msecs_to_jiffies(term->step_ms));
 
-	if (alike || (hasty && line->hasty))
-		line->pos = ht1621_char_boundary(text->bytes, text->len, line->pos);
+	if (alike || (hasty && term->hasty))
+		term->pos = ht1621_char_boundary(text->bytes, text->len, term->pos);
 	else
-		ht1621_line_rewind(line);
+		ht1621_terminal_rewind(term);
 
-	line->begun = jiffies;
-	line->hasty = hasty;
+	term->begun = jiffies;
+	term->hasty = hasty;
 }
 
-static void ht1621_line_take(struct ht1621_line *line, const void *writer,
-			     const struct ht1621_text *text)
+static void ht1621_terminal_take(struct ht1621_terminal *term, const void *writer,
+				 const struct ht1621_text *text)
 {
-	size_t kept = writer == line->writer ? text->kept : 0;
+	size_t kept = writer == term->writer ? text->kept : 0;
 
 	if (!kept)
-		ht1621_line_begin(line, text);
+		ht1621_terminal_begin(term, text);
 
-	memcpy(line->text + kept, text->bytes + kept, text->len - kept);
-	line->layout.len = text->len;
-	line->writer = writer;
-	ht1621_line_draw(line);
+	memcpy(term->text + kept, text->bytes + kept, text->len - kept);
+	term->layout.len = text->len;
+	term->writer = writer;
+	ht1621_terminal_draw(term);
 }
 
-void ht1621_line_write(struct ht1621_line *line, const void *writer,
-		       const struct ht1621_text *text)
+void ht1621_terminal_write(struct ht1621_terminal *term, const void *writer,
+			   const struct ht1621_text *text)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	ht1621_line_take(line, writer, text);
+	ht1621_terminal_take(term, writer, text);
 }
 
-void ht1621_line_amend(struct ht1621_line *line, const void *writer,
-		       const struct ht1621_text *text)
+void ht1621_terminal_amend(struct ht1621_terminal *term, const void *writer,
+			   const struct ht1621_text *text)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	if (writer == line->writer)
-		ht1621_line_take(line, writer, text);
+	if (writer == term->writer)
+		ht1621_terminal_take(term, writer, text);
 }
 
 /* Finishes a write to @stream, given what feeding it returned, and returns that. */
-int ht1621_line_commit(struct ht1621_line *line, struct ht1621_stream *stream, int fed,
-		       bool last)
+int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed,
+			   bool last)
 {
 	struct ht1621_text text;
 
 	if (fed == -EILSEQ)
-		dev_warn_ratelimited(line->dev, "refusing text with %s\n", stream->refusal);
+		dev_warn_ratelimited(term->dev, "refusing text with %s\n", stream->refusal);
 
 	if (!fed && ht1621_stream_commit(stream, last, &text))
-		ht1621_line_write(line, stream, &text);
+		ht1621_terminal_write(term, stream, &text);
 
 	return fed;
 }
 
 /* The text and a newline, as far as they fit. */
-size_t ht1621_line_read(struct ht1621_line *line, char *buf, size_t size)
+size_t ht1621_terminal_read(struct ht1621_terminal *term, char *buf, size_t size)
 {
 	size_t len;
 
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	len = min(line->layout.len, size);
-	memcpy(buf, line->text, len);
+	len = min(term->layout.len, size);
+	memcpy(buf, term->text, len);
 	if (len < size)
 		buf[len++] = '\n';
 
 	return len;
 }
 
-enum ht1621_align ht1621_line_get_align(struct ht1621_line *line)
+enum ht1621_align ht1621_terminal_get_align(struct ht1621_terminal *term)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	return line->layout.align;
+	return term->layout.align;
 }
 
 /* With no text, the digits may hold what was written to the RAM node. */
-static void ht1621_line_redraw(struct ht1621_line *line)
+static void ht1621_terminal_redraw(struct ht1621_terminal *term)
 {
-	if (line->layout.len)
-		ht1621_line_draw(line);
+	if (term->layout.len)
+		ht1621_terminal_draw(term);
 }
 
-void ht1621_line_set_align(struct ht1621_line *line, enum ht1621_align align)
+void ht1621_terminal_set_align(struct ht1621_terminal *term, enum ht1621_align align)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	line->layout.align = align;
-	ht1621_line_redraw(line);
+	term->layout.align = align;
+	ht1621_terminal_redraw(term);
 }
 
-unsigned int ht1621_line_get_step(struct ht1621_line *line)
+unsigned int ht1621_terminal_get_step(struct ht1621_terminal *term)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	return line->step_ms;
+	return term->step_ms;
 }
 
-void ht1621_line_set_step(struct ht1621_line *line, unsigned int ms)
+void ht1621_terminal_set_step(struct ht1621_terminal *term, unsigned int ms)
 {
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
-	line->step_ms = ms;
-	if (line->next_pos == line->pos)
+	term->step_ms = ms;
+	if (term->next_pos == term->pos)
 		return;
 
 	/* Stopped halfway, a long number would read as another. */
 	if (ms)
-		cancel_delayed_work(&line->scroll);
+		cancel_delayed_work(&term->scroll);
 	else
-		ht1621_line_rewind(line);
-	ht1621_line_draw(line);
+		ht1621_terminal_rewind(term);
+	ht1621_terminal_draw(term);
 }
 
-static void *ht1621_line_map(struct ht1621_line *line, bool starburst, size_t *size)
+static void *ht1621_terminal_map(struct ht1621_terminal *term, bool starburst, size_t *size)
 {
-	struct ht1621_font *font = &line->layout.font;
+	struct ht1621_font *font = &term->layout.font;
 
 	*size = starburst ? sizeof(font->seg14) : sizeof(font->seg7);
 	return starburst ? (void *)&font->seg14 : &font->seg7;
 }
 
-size_t ht1621_line_get_map(struct ht1621_line *line, bool starburst, void *map)
+size_t ht1621_terminal_get_map(struct ht1621_terminal *term, bool starburst, void *map)
 {
 	size_t size;
-	void *ours = ht1621_line_map(line, starburst, &size);
+	void *ours = ht1621_terminal_map(term, starburst, &size);
 
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
 	memcpy(map, ours, size);
 	return size;
 }
 
-int ht1621_line_set_map(struct ht1621_line *line, bool starburst, const void *map, size_t size)
+int ht1621_terminal_set_map(struct ht1621_terminal *term, bool starburst, const void *map,
+			    size_t size)
 {
 	size_t our_size;
-	void *ours = ht1621_line_map(line, starburst, &our_size);
+	void *ours = ht1621_terminal_map(term, starburst, &our_size);
 
 	if (size != our_size)
 		return -EINVAL;
 
-	guard(mutex)(&line->lock);
+	guard(mutex)(&term->lock);
 
 	if (memcmp(ours, map, size)) {
 		memcpy(ours, map, size);
-		ht1621_line_rewind(line);
-		ht1621_line_redraw(line);
+		ht1621_terminal_rewind(term);
+		ht1621_terminal_redraw(term);
 	}
 
 	return 0;
 }
 
-const struct ht1621_field *ht1621_line_field(const struct ht1621_line *line)
+const struct ht1621_line *ht1621_terminal_line(const struct ht1621_terminal *term)
 {
-	return line->layout.field;
+	return term->layout.line;
 }
 
-bool ht1621_line_has_digit(const struct ht1621_line *line, bool starburst)
+bool ht1621_terminal_has_digit(const struct ht1621_terminal *term, bool starburst)
 {
-	const struct ht1621_field *field = line->layout.field;
+	const struct ht1621_line *line = term->layout.line;
 
-	for (unsigned int i = 0; i < field->nr_digits; i++) {
-		if (field->digits[i].starburst == starburst)
+	for (unsigned int i = 0; i < line->nr_digits; i++) {
+		if (line->digits[i].starburst == starburst)
 			return true;
 	}
 
 	return false;
 }
 
-static void ht1621_line_destroy(void *data)
+static void ht1621_terminal_destroy(void *data)
 {
-	struct ht1621_line *line = data;
+	struct ht1621_terminal *term = data;
 
-	cancel_delayed_work_sync(&line->scroll);
+	cancel_delayed_work_sync(&term->scroll);
 }
 
-struct ht1621_line *devm_ht1621_line_create(struct device *dev, struct ht1621_chip *chip,
-					    const struct ht1621_field *field)
+struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev, struct ht1621_chip *chip,
+						    const struct ht1621_line *line)
 {
-	struct ht1621_line *line;
+	struct ht1621_terminal *term;
 	int ret;
 
-	line = devm_kzalloc(dev, sizeof(*line), GFP_KERNEL);
-	if (!line)
+	term = devm_kzalloc(dev, sizeof(*term), GFP_KERNEL);
+	if (!term)
 		return ERR_PTR(-ENOMEM);
 
-	line->text = devm_kmalloc(dev, HT1621_MAX_TEXT, GFP_KERNEL);
-	if (!line->text)
+	term->text = devm_kmalloc(dev, HT1621_MAX_TEXT, GFP_KERNEL);
+	if (!term->text)
 		return ERR_PTR(-ENOMEM);
 
-	line->dev = dev;
-	line->chip = chip;
-	line->layout.field = field;
-	line->layout.font = ht1621_default_font;
-	line->layout.text = line->text;
-	line->step_ms = HT1621_DEFAULT_STEP_MS;
-	mutex_init(&line->lock);
-	INIT_DELAYED_WORK(&line->scroll, ht1621_line_scroll);
+	term->dev = dev;
+	term->chip = chip;
+	term->layout.line = line;
+	term->layout.font = ht1621_default_font;
+	term->layout.text = term->text;
+	term->step_ms = HT1621_DEFAULT_STEP_MS;
+	mutex_init(&term->lock);
+	INIT_DELAYED_WORK(&term->scroll, ht1621_terminal_scroll);
 
-	ret = devm_add_action(dev, ht1621_line_destroy, line);
+	ret = devm_add_action(dev, ht1621_terminal_destroy, term);
 
-	return ret ? ERR_PTR(ret) : line;
+	return ret ? ERR_PTR(ret) : term;
 }

@@ -42,8 +42,8 @@ static ssize_t ht1621_text_read(struct kiocb *iocb, struct iov_iter *to)
 
 	/* A reader that takes a byte at a time still gets one whole line. */
 	if (!iocb->ki_pos || !tf->snapshot_len)
-		tf->snapshot_len = ht1621_line_read(tf->node->target.line, tf->snapshot,
-						    sizeof(tf->snapshot));
+		tf->snapshot_len = ht1621_terminal_read(tf->node->target.term, tf->snapshot,
+							sizeof(tf->snapshot));
 	ht1621_node_leave(tf->node);
 
 	if (iocb->ki_pos >= tf->snapshot_len)
@@ -92,7 +92,7 @@ static ssize_t ht1621_text_write(struct kiocb *iocb, struct iov_iter *from)
 	if (ret)
 		return ret;
 
-	ret = ht1621_line_commit(tf->node->target.line, &tf->stream, fed, false);
+	ret = ht1621_terminal_commit(tf->node->target.term, &tf->stream, fed, false);
 	ht1621_node_leave(tf->node);
 
 	return ret ? ret : (ssize_t)count;
@@ -136,7 +136,7 @@ static int ht1621_text_release(struct inode *inode, struct file *file)
 	/* What looked like half a UTF-8 sequence was Latin-1 after all. */
 	ht1621_stream_begin(&tf->stream);
 	if (ht1621_stream_commit(&tf->stream, true, &text) && !ht1621_node_enter(tf->node)) {
-		ht1621_line_amend(tf->node->target.line, &tf->stream, &text);
+		ht1621_terminal_amend(tf->node->target.term, &tf->stream, &text);
 		ht1621_node_leave(tf->node);
 	}
 
@@ -157,9 +157,10 @@ static const struct file_operations ht1621_text_fops = {
 };
 
 int devm_ht1621_text_node_register(struct device *dev, struct ht1621_chip *chip,
-				   struct ht1621_line *line, const char *name, unsigned int index)
+				   struct ht1621_terminal *term, const char *name,
+				   unsigned int index)
 {
-	const struct ht1621_node_target target = { .chip = chip, .line = line };
+	const struct ht1621_node_target target = { .chip = chip, .term = term };
 
 	if (!index)
 		return devm_ht1621_node_register(dev, &ht1621_text_fops, &target, "%s", name);

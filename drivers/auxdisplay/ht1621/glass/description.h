@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef HT1621_PANEL_H
-#define HT1621_PANEL_H
+#ifndef HT1621_DESCRIPTION_H
+#define HT1621_DESCRIPTION_H
 
 struct device;
 struct ht1621_glass;
@@ -12,7 +12,7 @@ struct ht1621_pins {
 	unsigned int coms;	/* that a chip has */
 };
 
-int devm_ht1621_panel_read(struct device *dev, const struct ht1621_pins *pins,
-			   struct ht1621_glass *glass);
+int devm_ht1621_description_read(struct device *dev, const struct ht1621_pins *pins,
+				 struct ht1621_glass *glass);
 
 #endif

@@ -37,7 +37,7 @@ struct ht1621_digit {
 };
 
 /* The digits of one line of text, from the left. */
-struct ht1621_field {
+struct ht1621_line {
 	const char *label;
 	struct ht1621_digit *digits;
 	unsigned int nr_digits;
@@ -51,8 +51,8 @@ struct ht1621_icon {
 };
 
 struct ht1621_glass {
-	struct ht1621_field *fields;
-	unsigned int nr_fields;
+	struct ht1621_line *lines;
+	unsigned int nr_lines;
 	struct ht1621_icon *icons;
 	unsigned int nr_icons;
 };

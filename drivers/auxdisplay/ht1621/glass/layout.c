@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Places a line of text on a field of digits. */
+/* Places a line of text on a line's digits. */
 
 #include <linux/ctype.h>
 #include <linux/string.h>
@@ -18,7 +18,7 @@
 static size_t ht1621_layout_digit(struct ht1621_layout *layout, unsigned int index, size_t pos,
 				  u16 *shapes)
 {
-	const struct ht1621_digit *digit = &layout->field->digits[index];
+	const struct ht1621_digit *digit = &layout->line->digits[index];
 	size_t next = pos;
 	u8 c = ht1621_char_next(layout->text, layout->len, &next);
 
@@ -33,7 +33,7 @@ static size_t ht1621_layout_digit(struct ht1621_layout *layout, unsigned int ind
 
 static bool ht1621_layout_from(struct ht1621_layout *layout, unsigned int first, u16 *shapes)
 {
-	unsigned int digits = layout->field->nr_digits;
+	unsigned int digits = layout->line->nr_digits;
 	size_t pos = 0;
 
 	memset(shapes, 0, digits * sizeof(*shapes));
@@ -60,7 +60,7 @@ static bool ht1621_layout_is_number(const struct ht1621_layout *layout)
 /* The width of a line depends on where it stands: not every digit has a point. */
 static bool ht1621_layout_fit(struct ht1621_layout *layout, u16 *shapes)
 {
-	unsigned int digits = layout->field->nr_digits;
+	unsigned int digits = layout->line->nr_digits;
 	bool right;
 
 	if (layout->len > digits * HT1621_MAX_DIGIT_BYTES)
@@ -80,13 +80,13 @@ static bool ht1621_layout_fit(struct ht1621_layout *layout, u16 *shapes)
 /* Partial digits stay dark, or the text would jump as it passes them. */
 static size_t ht1621_layout_window(struct ht1621_layout *layout, size_t pos, u16 *shapes)
 {
-	const struct ht1621_field *field = layout->field;
+	const struct ht1621_line *line = layout->line;
 	size_t second = pos;
 	bool first = true;
 
-	memset(shapes, 0, field->nr_digits * sizeof(*shapes));
-	for (unsigned int i = 0; i < field->nr_digits; i++) {
-		if (field->digits[i].partial)
+	memset(shapes, 0, line->nr_digits * sizeof(*shapes));
+	for (unsigned int i = 0; i < line->nr_digits; i++) {
+		if (line->digits[i].partial)
 			continue;
 
 		pos = ht1621_layout_digit(layout, i, pos, shapes) % layout->len;
@@ -102,21 +102,21 @@ static size_t ht1621_layout_window(struct ht1621_layout *layout, size_t pos, u16
  * ht1621_layout_draw() - draw the line, or as much of it as fits
  * @layout: the text, and where and how to draw it
  * @pos: where in the text a scrolling line stands; 0 for a new line
- * @patch: receives every bit of the field
+ * @patch: receives every bit of the line
  *
  * Return: @pos for the next scroll step, which is unchanged if the line is still.
  */
 size_t ht1621_layout_draw(struct ht1621_layout *layout, size_t pos, struct ht1621_patch *patch)
 {
-	const struct ht1621_field *field = layout->field;
+	const struct ht1621_line *line = layout->line;
 	u16 shapes[HT1621_MAX_DIGITS];
 
 	if (!ht1621_layout_fit(layout, shapes))
 		pos = ht1621_layout_window(layout, pos, shapes);
 
 	memset(patch, 0, sizeof(*patch));
-	for (unsigned int i = 0; i < field->nr_digits; i++) {
-		const struct ht1621_digit *digit = &field->digits[i];
+	for (unsigned int i = 0; i < line->nr_digits; i++) {
+		const struct ht1621_digit *digit = &line->digits[i];
 
 		for (unsigned int j = 0; j < digit->nr_wires; j++)
 			ht1621_patch_add(patch, digit->wires[j].bit,

@@ -6,7 +6,7 @@
 
 #include "font.h"
 
-struct ht1621_field;
+struct ht1621_line;
 struct ht1621_patch;
 
 enum ht1621_align {
@@ -16,7 +16,7 @@ enum ht1621_align {
 };
 
 struct ht1621_layout {
-	const struct ht1621_field *field;
+	const struct ht1621_line *line;
 	struct ht1621_font font;
 	enum ht1621_align align;
 	const u8 *text;
