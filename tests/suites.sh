@@ -30,7 +30,10 @@ prepare() {
 	[ ! -e "$scratch/$1-1.dtb" ] || return 0
 	build_guest "$@"
 	add_clients
-	set -- "$top/tests/guest/board.dtsi"
+	# A suite may bring displays of its own, in a .dtsi beside it.
+	# shellcheck disable=SC2046
+	set -- "$top/tests/guest/board.dtsi" \
+		$(find "$top/tests/system" "$top/tests/stress" -name '*.dtsi' | sort)
 	make_tree "$scratch/$kernel_name-2.dtb" 2 "$@"
 	[ "$kernel_name" != debug ] || set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
 	make_tree "$scratch/$kernel_name-1.dtb" 1 "$@"

@@ -7,6 +7,13 @@ fetch_busybox() {
 	unpack . "busybox-static:$debian_arch"
 }
 
+fetch_libfdt() {
+	open_suite bookworm
+	unpack deb "libfdt-dev:$debian_arch"
+	find deb \( -name '*.h' -o -name libfdt.a \) -exec mv {} . \;
+	rm -r deb
+}
+
 # Clients that others wrote, as Debian ships them.
 fetch_clients() {
 	open_suite bookworm
@@ -67,13 +74,15 @@ build_guest() {
 	shift
 	need rsync
 	cached "busybox-$debian_arch" fetch_busybox
+	cached "libfdt-$debian_arch" fetch_libfdt
 	say "building for the $kernel_name kernel"
 	copy_sources
 	build_modules "" "$@"
 	build_modules /tests
 	for dir in tools/ht1621ctl tests/guest; do
-		quietly make -C "$guest/src/$dir" CC="${cross}gcc" CFLAGS="-O2 -Werror" \
-			LDFLAGS="-static -s" || die "$dir does not build"
+		quietly make -j"$jobs" -C "$guest/src/$dir" CC="${cross}gcc" CFLAGS="-O2 -Werror" \
+			CPPFLAGS="-I$cache/libfdt-$debian_arch" \
+			LDFLAGS="-static -s -L$cache/libfdt-$debian_arch" || die "$dir does not build"
 	done
 
 	root=$guest/root
