@@ -8,6 +8,7 @@ devices=/sys/devices/platform
 driver=/sys/bus/platform/drivers/ht1621
 model_driver=/sys/bus/platform/drivers/ht1621-sim
 models=/sys/kernel/debug
+tree=/sys/firmware/devicetree/base
 counters=/sys/kernel/debug/ht1621-0
 text=/dev/ht1621-0
 ram=/dev/ht1621-0-ram
@@ -44,8 +45,13 @@ detach() {
 }
 
 # plug DISPLAY [MODEL]: sets $dev, $line and $sim, and zeroes the model's records.
+# A glass of dts/panels or tests/glasses is a DISPLAY too, and has a model of its own.
 plug() {
-	use_model "${2:-}"
+	if [ -e "$models/model-$1" ]; then
+		use_model "${2:-model-$1}"
+	else
+		use_model "${2:-}"
+	fi
 	attach "$1"
 	act zero
 }

@@ -1,52 +1,50 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154
-# The catalogue. Expected images were computed from the source wiring tables.
+# The catalogue, against the rows in panels.txt.
 
-# puts TEXT IMAGE
+rows=/tests/system/panels.txt
+
+# puts TEXT IMAGE: TEXT has | between the lines.
 puts() {
-	echo "$1" >"$text"
+	remaining="$1|"
+	for node in "$text" "$text".? "$text".??; do
+		[ -e "$node" ] || continue
+		echo "${remaining%%|*}" >"$node"
+		remaining=${remaining#*|}
+	done
 	settle
 	ram_is "$2"
 }
 
-test_degree_4digit() {
-	plug degree
-	puts 12:34 6FD628E6
-	echo 1 >"$leds::degree/brightness"
-	puts 5.678 FCFBABB9
-}
-
-test_khm1207a() {
-	plug khm
-	puts 12:34 855B1F27
-	puts 5.6.7.8 3EFE95FF
-}
-
-test_lcm0844() {
-	plug lcm
-	is "$(cat "$dev"/linedisp.*/label | xargs)" 'left centre right'
-	echo 45 >"$text.1"
-	echo 6.7.8 >"$text.2"
-	puts 1.2.3 000EEBA70036B500FD0FF7
-	for led in "$leds":*; do
-		echo 9 >"$led/brightness"
+test_every_glass_has_a_row() {
+	for mark in "$tree"/model-*/catalogue; do
+		name=${mark#"$tree"/model-}
+		name=${name%/catalogue}
+		grep -q "^$name " $rows || fail "$name has no row in ${rows#/}"
 	done
-	echo 88 >"$text.1"
-	echo 8.8.8 >"$text.2"
-	puts 8.8.8 FFFFFFFFFBF7FFFFFFFFFFFFFFFFFFFF
 }
 
-test_sc_hc20() {
-	plug hc20
-	puts WXYZ1234 2407018745830015099002500A18680D
-	echo 1 >"$leds::cell0-upper/brightness"
-	echo 1 >"$leds::cell7-lower/brightness"
-	puts KRMNQT50 E99525880160618D620D6215650B7418
+test_every_row() {
+	while read -r name input image icons; do
+		[ "$name" != '#' ] || continue
+		echo "$name"
+		plug "$name"
+		puts "$input" "$image"
+		puts '' 0
+		for led in "$leds":*; do
+			[ ! -e "$led" ] || echo 255 >"$led/brightness"
+		done
+		settle
+		ram_is "$icons"
+		detach
+	done <$rows
 }
 
-test_dm8ba10() {
-	plug dm8 model-1622
-	puts WXYZ.KM12.50 5DDCD81A9C5900C464C4C4821998228021824546000204
+test_lines_and_icons_have_their_names() {
+	plug lcm0844
+	is "$(cat "$dev"/linedisp.*/label | xargs)" 'left centre right'
+	echo 1 >"$leds::unit-left-kilo-prefix/brightness"
+	puts '' 08
 }
 
 test_a_partial_digit() {
