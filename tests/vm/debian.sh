@@ -15,7 +15,7 @@ sources() {
 		die "apt knows no Debian mirror: this needs Debian 12 or later (a container will do)"
 	key="[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]"
 	echo "deb $key $(mirror Debian) $1 main"
-	[ "$1" = bookworm ] || return 0
+	[ "$1" = bookworm ] && [ "${debian_arch:-}" != armel ] || return 0
 	[ -n "$(mirror Debian-Security)" ] ||
 		die "apt knows no Debian security archive, which is where Linux 6.12 comes from"
 	echo "deb $key $(mirror Debian-Security) $1-security main"
@@ -30,12 +30,15 @@ suite_apt() {
 		-o Dir::Etc::SourceParts=/dev/null -o Acquire::Languages=none \
 		-o Acquire::Retries=3 -o APT::Sandbox::User="$(id -un)" \
 		-o APT::Architectures::="$(dpkg --print-architecture)" \
-		-o APT::Architectures::=arm64 -o APT::Architectures::=armhf "$@"
+		-o APT::Architectures::=arm64 -o APT::Architectures::="$arm32" "$@"
 }
 
 # open_suite SUITE: lists are refreshed hourly, as old versions leave the archive.
 open_suite() {
 	apt=$cache/apt-$1
+	arm32=armhf
+	# Only one kernel needs armel, so its lists are read apart.
+	[ "${debian_arch:-}" != armel ] || apt=$apt-armel arm32=armel
 	mkdir -p "$apt/lists/partial" "$apt/cache"
 	(
 		flock 9

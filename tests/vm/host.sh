@@ -35,6 +35,14 @@ as_root() {
 	fi
 }
 
+# in_turn LOCK COMMAND...: in a subshell, once no other holds the file LOCK.
+in_turn() (
+	exec 9>"$1"
+	shift
+	flock 9
+	"$@"
+)
+
 # need PACKAGE...: install those that are missing.
 need() {
 	command -v apt-get >/dev/null ||
@@ -52,9 +60,11 @@ need() {
 	[ -n "$missing" ] || return 0
 
 	say "installing missing packages:$missing"
+	mkdir -p "$cache"
 	# The first command finishes an installation that was interrupted.
-	quietly as_root env DEBIAN_FRONTEND=noninteractive sh -c "dpkg --configure -a &&
-		apt-get update && apt-get install -y --no-install-recommends$missing" ||
+	quietly in_turn "$cache/apt.lock" as_root env DEBIAN_FRONTEND=noninteractive sh -c "
+		dpkg --configure -a && apt-get update &&
+		apt-get install -y --no-install-recommends$missing" ||
 		die "as root, run: apt-get install$missing"
 }
 

@@ -6,14 +6,14 @@
 # The modules that guests load, where Debian does not build them in.
 stock_modules="evdev ledtrig-timer ledtrig-heartbeat ledtrig-oneshot bcm2835_wdt"
 
-# fetch_stock FLAVOUR DEBIAN_ARCH
+# fetch_stock SUITE FLAVOUR
 fetch_stock() {
-	open_suite bookworm
-	image=$(dependency "linux-image-$1:$2" linux-image-)
+	open_suite "$1"
+	image=$(dependency "linux-image-$2:$debian_arch" linux-image-)
 	headers=linux-headers-${image#linux-image-}
-	common=$(dependency "$headers:$2" 'linux-headers-.*common')
-	kbuild=$(dependency "$headers:$2" linux-kbuild-)
-	unpack root "$image:$2" "$headers:$2" "$common" "$kbuild"
+	common=$(dependency "$headers:$debian_arch" 'linux-headers-.*common')
+	kbuild=$(dependency "$headers:$debian_arch" linux-kbuild-)
+	unpack root "$image:$debian_arch" "$headers:$debian_arch" "$common" "$kbuild"
 
 	sed -i "s|/usr/src/|$PWD/root/usr/src/|" "root/usr/src/$headers/Makefile"
 	ln -s "root/usr/src/$headers" build
@@ -25,13 +25,13 @@ fetch_stock() {
 	find modules -name '*.xz' -exec unxz {} +
 	find root -name 'bcm2*.dtb' -exec mv {} . \;
 	rm -rf root/lib/modules root/usr/lib/modules root/usr/lib/linux-image-*
+	[ "$karch" != arm ] || fetch_modpost
 }
 
 # A 64-bit host's modpost has the wrong size for a 32-bit module's device table.
-fetch_armhf() {
-	fetch_stock armmp armhf
-	unpack native "$kbuild:armhf"
-	printf '#!/bin/sh\nexec qemu-arm -L /usr/arm-linux-gnueabihf "%s" "$@"\n' \
+fetch_modpost() {
+	unpack native "$kbuild:$debian_arch"
+	printf '#!/bin/sh\nexec qemu-arm -L /usr/%s "%s" "$@"\n' "${cross%-}" \
 		"$(find "$PWD/native" -name modpost.real-lsb-32)" >build/scripts/mod/modpost
 }
 
@@ -85,23 +85,24 @@ source_kernel() {
 use_kernel() {
 	kernel_name=$1
 	kernel=$cache/linux-$1
-	if [ "$1" = armhf ]; then
-		karch=arm debian_arch=armhf cross=arm-linux-gnueabihf-
-	else
-		karch=arm64 debian_arch=arm64 cross=aarch64-linux-gnu-
-	fi
+	case $1 in
+	armv6) karch=arm debian_arch=armel cross=arm-linux-gnueabi- ;;
+	armhf | oldest) karch=arm debian_arch=armhf cross=arm-linux-gnueabihf- ;;
+	*) karch=arm64 debian_arch=arm64 cross=aarch64-linux-gnu- ;;
+	esac
 	need make gcc libc6-dev xz-utils cpio debian-archive-keyring device-tree-compiler \
 		qemu-system-arm "gcc-${cross%-}" "libc6-dev-$debian_arch-cross"
+	[ "$karch" != arm ] || need qemu-user
 
 	config=$top/tests/vm/config
 	case $1 in
-	stock) cached linux-stock fetch_stock 6.12-arm64 arm64 ;;
-	armhf)
-		need qemu-user
-		cached linux-armhf fetch_armhf
-		;;
+	stock) cached linux-stock fetch_stock bookworm 6.12-arm64 ;;
+	rt) cached linux-rt fetch_stock bookworm 6.12-rt-arm64 ;;
+	armhf) cached linux-armhf fetch_stock bookworm armmp ;;
+	armv6) cached linux-armv6 fetch_stock bookworm rpi ;;
+	oldest) cached linux-oldest fetch_stock bullseye armmp ;;
 	debug) source_kernel bookworm linux-source-6.12 "$config/base" "$config/debug" ;;
 	newest) source_kernel trixie-backports linux-source "$config/base" ;;
-	*) die "no kernel '$1': choose stock, armhf, debug or newest" ;;
+	*) die "no kernel '$1': choose stock, rt, armhf, armv6, oldest, debug or newest" ;;
 	esac
 }
