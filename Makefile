@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
-export DESTDIR PREFIX BOARD
+export DESTDIR PREFIX BOARD GLASS
 
 # A target's comment is its line in "make help".
 modules: ## ht1621.ko, for the running kernel or for KDIR=, with ARCH= and CROSS_COMPILE=
@@ -13,7 +13,10 @@ modules: ## ht1621.ko, for the running kernel or for KDIR=, with ARCH= and CROSS
 tools: ## tools/ht1621ctl/ht1621ctl
 	$(MAKE) -C tools/ht1621ctl
 
-dtbs: ## the overlays, in dts/raspberrypi and dts/beaglebone
+pictures: tools ## redraw Documentation/pictures
+	@scripts/pictures
+
+dtbs: tools ## the overlays, in dts/raspberrypi and dts/beaglebone
 	tools/ht1621-overlay --board raspberrypi --output dts/raspberrypi --all
 	tools/ht1621-overlay --board beaglebone --output dts/beaglebone --all
 
@@ -30,21 +33,23 @@ intree: ## add the driver, binding and manual to the kernel source in KSRC=
 	@scripts/intree '$(KSRC)'
 
 html: ## the manual, in build/html
+	@command -v sphinx-build >/dev/null || \
+		{ echo 'error: Sphinx is missing: sudo apt install python3-sphinx' >&2; exit 1; }
 	sphinx-build -q -W -b html Documentation build/html
 
-demo: ## boot an emulated board, and draw what the chip model shows
+demo: ## boot an emulated board, and draw what the chip model shows; GLASS= is a name or a file
 	@tests/demo show
 
-shell: ## the same board, with a prompt
+shell: ## the same board, with a prompt; takes GLASS= too
 	@tests/demo shell
 
 replay: ## play the logic analyser capture CSV= into the chip model
 	@tests/demo replay '$(CSV)'
 
-test: ## KUnit, system and stress tests; T=SUITE[.CASE] runs one, on KERNEL= if given
+test: ## KUnit, system and stress tests; T='SUITE[.CASE]...' and KERNEL= choose
 	@tests/run quick '$(T)' '$(KERNEL)'
 
-test-all: ## those, three kernel versions, boards, packages and fuzzing
+test-all: ## those on seven kernels, boards, packages and fuzzing
 	@tests/run all '$(T)' '$(KERNEL)'
 
 stress: ## the stress and property tests, at length
@@ -66,7 +71,7 @@ lint: ## checkpatch, sparse, W=1 and shellcheck
 	@tests/lint
 
 clean: ## remove what was built here; the kernels stay in ~/.cache/ht1621
-	rm -rf build tools/ht1621ctl/ht1621ctl dts/*/*.dtbo
+	rm -rf build tools/ht1621ctl/ht1621ctl tools/ht1621ctl/.objects dts/*/*.dtbo
 	rm -f ht1621.ko Module.symvers modules.order .*.cmd .*.o
 	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod*' -o -name '.*.cmd' \
 		-o -name '.*.d' -o -name modules.order \) -delete
