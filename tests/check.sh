@@ -48,16 +48,22 @@ exits() {
 	[ "$status" = "$expected" ] || fail "$* exited with $status, not $expected: $printed"
 }
 
-# run_suite FILE [CASE]: after_case, which the caller defines, can fail a case too.
+# run_suite FILE [CASE...]: after_case, which the caller defines, can fail a case too.
 run_suite() (
 	suite=${1##*/}
 	suite=${suite%.sh}
 	transcript=$(mktemp)
+	suite_file=$1
+	shift
+	cases=$*
 	# shellcheck disable=SC1090
-	. "$1"
+	. "$suite_file"
 	# shellcheck disable=SC2013
-	for name in $(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$1"); do
-		[ "${2:-$name}" = "$name" ] || continue
+	for name in $(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$suite_file"); do
+		case " ${cases:-$name} " in
+		*" $name "*) ;;
+		*) continue ;;
+		esac
 		(
 			set -e
 			"test_$name"

@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
-# Runs suites and keeps the score. $only may name one case, as SUITE.CASE.
+# shellcheck shell=sh disable=SC2154,SC2034
+# Runs suites and keeps the score. $only may name cases, each as SUITE.CASE.
+
+. "$top/tests/sim/tree.sh"
 
 results=$scratch/results
 logs=${HT1621_BUILD:-$top/build}/logs
 mkdir -p "$logs"
-: >"$results"
+touch "$results"
 
 # record WHERE: passes on the verdicts that arrive, and counts them.
 # A kernel message can land on the end of one.
@@ -18,25 +20,37 @@ record() {
 	done
 }
 
+# only_case FILE
 only_case() {
-	case $only in
-	*.*) echo "${only#*.}" ;;
-	esac
+	for asked in $only; do
+		case $asked in
+		"$(basename "$1" .sh)".*) echo "${asked#*.}" ;;
+		esac
+	done | paste -s -d ' '
 }
 
 # prepare KERNEL [MAKE_ARGUMENT...]: builds its guest, once in a run.
 prepare() {
 	select_guest "$1"
+	in_turn "$scratch/$1.lock" prepare_once "$@"
+	initramfs=$scratch/$1.initramfs
+}
+
+prepare_once() {
 	[ ! -e "$scratch/$1-1.dtb" ] || return 0
 	build_guest "$@"
-	add_clients
+	cached linux-debug fetch_source bookworm linux-source-6.12
+	cached "clients-$debian_arch" fetch_clients
+	{ cat "$initramfs" && pack "$cache/clients-$debian_arch/root"; } >"$scratch/$1.initramfs"
 	# A suite may bring displays of its own, in a .dtsi beside it.
 	# shellcheck disable=SC2046
 	set -- "$top/tests/guest/board.dtsi" \
 		$(find "$top/tests/system" "$top/tests/stress" -name '*.dtsi' | sort)
-	make_tree "$scratch/$kernel_name-2.dtb" 2 "$@"
-	[ "$kernel_name" != debug ] || set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
-	make_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
+	if [ "$kernel_name" = debug ]; then
+		make_system_tree "$scratch/$kernel_name-2.dtb" 2 "$@"
+		set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
+	fi
+	make_system_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
 }
 
 # run_job MODE NAME <SCRIPT: a guest that stops early, or whose kernel complains, fails.
@@ -67,7 +81,7 @@ run_in_guest() {
 		# The checkers' own work in interrupts stretches pulses, over and over.
 		[ "$kernel_name" != debug ] || echo 'echo 1 >/sys/module/ht1621_sim/parameters/patient'
 		for file; do
-			echo "run_suite ${file#"$top"} $(only_case)"
+			echo "run_suite ${file#"$top"} $(only_case "$file")"
 		done
 	} | run_job "$mode" "$(basename "$1" .sh)"
 }
@@ -91,17 +105,18 @@ after_case() {
 run_on_host() {
 	set +e
 	{
-		run_suite "$1" "$(only_case)" </dev/null
-		echo "$?" >"$scratch/status"
+		# shellcheck disable=SC2046
+		run_suite "$1" $(only_case "$1") </dev/null
+		status=$?
+		[ $status = 0 ] || echo "not ok ${1##*/} did not run"
 	} | record host
-	[ "$(cat "$scratch/status")" = 0 ] || echo "not ok ${1##*/} did not run" | record host
 	set -e
 }
 
 summarise() {
 	passed=$(grep -c '^ok' "$results" || true)
 	failed=$(grep -c '^not ok' "$results" || true)
-	[ $((passed + failed)) != 0 ] || echo "not ok: no test is named '$only'" >>"$results"
+	[ $((passed + failed)) != 0 ] || echo "not ok: no case ran" >>"$results"
 	failed=$(grep -c '^not ok' "$results" || true)
 	grep '^not ok' "$results" || true
 	echo "$passed passed, $failed failed"

@@ -32,7 +32,7 @@ test_each_board_gets_its_folder_and_its_line() {
 	on_board boot/uEnv.txt
 	exits 0 "$overlay" --all
 	has "$printed" uboot_overlay_addr4=/lib/firmware/ht1621-pdc-6x1.dtbo
-	is "$(find "$work/lib" -type f | wc -l)" 7
+	is "$(find "$work/lib" -type f | wc -l)" "$(echo ram "$top"/dts/panels/*.dtsi | wc -w)"
 }
 
 test_own_overlays_survive_the_catalogue() {

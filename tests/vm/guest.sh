@@ -30,12 +30,6 @@ fetch_clients() {
 		"$cache/linux-debug/build/tools/testing/selftests/watchdog/watchdog-test.c"
 }
 
-add_clients() {
-	cached linux-debug fetch_source bookworm linux-source-6.12
-	cached "clients-$debian_arch" fetch_clients
-	pack "$cache/clients-$debian_arch/root" >>"$guest/initramfs"
-}
-
 # pack DIR: the kernel takes several archives, one after the other.
 pack() {
 	(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
@@ -44,11 +38,12 @@ pack() {
 select_guest() {
 	use_kernel "$1"
 	guest=${HT1621_BUILD:-$top/build}/$1
-	if [ "$karch" = arm ]; then
-		qemu="qemu-system-arm -M virt,highmem=off -cpu cortex-a15"
-	else
-		qemu="qemu-system-aarch64 -M virt -cpu cortex-a53"
-	fi
+	initramfs=$guest/initramfs
+	case $debian_arch in
+	armel) qemu="qemu-system-arm -M raspi0" ;;
+	armhf) qemu="qemu-system-arm -M virt,highmem=off -cpu cortex-a15 -m 512" ;;
+	arm64) qemu="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024" ;;
+	esac
 }
 
 # Objects go beside a copy of the sources, one copy for each kernel.
@@ -72,6 +67,11 @@ build_modules() {
 build_guest() {
 	select_guest "$1"
 	shift
+	mkdir -p "$guest"
+	in_turn "$guest/lock" build_initramfs "$@"
+}
+
+build_initramfs() {
 	need rsync
 	cached "busybox-$debian_arch" fetch_busybox
 	cached "libfdt-$debian_arch" fetch_libfdt
@@ -97,13 +97,23 @@ build_guest() {
 	cp "$top/tests/guest/init" "$root"
 	(cd "$top/tests" && cp -r check.sh guest system stress bench "$root/tests")
 	cp -r "$top/Documentation/examples" "$top/Documentation/ABI" "$top/tools/udev" "$root"
-	pack "$root" >"$guest/initramfs"
+	pack "$root" >"$initramfs.new"
+	mv "$initramfs.new" "$initramfs"
 }
 
-# make_tree OUTPUT CPUS [DTSI...]: QEMU's virt board, with these added.
+# machine_tree OUTPUT CPUS: that of the machine which QEMU emulates.
+machine_tree() {
+	if [ "$debian_arch" = armel ]; then
+		cp "$kernel/bcm2835-rpi-zero.dtb" "$1"
+	else
+		$qemu -machine dumpdtb="$1" -smp "$2" -nic none -display none >/dev/null 2>&1
+	fi
+}
+
+# make_tree OUTPUT CPUS [DTSI...]: the machine's tree, with these added.
 make_tree() {
 	output=$1
-	$qemu -machine dumpdtb="$output" -smp "$2" -m 1024 -nic none -display none >/dev/null 2>&1
+	machine_tree "$output" "$2"
 	shift 2
 	{
 		dtc -q -O dts "$output"
@@ -129,17 +139,19 @@ boot() {
 	mkdir "$job/root"
 	cp "$3" "$job/root/job"
 	[ -z "${guest_files:-}" ] || cp -r "$guest_files/." "$job/root"
-	{ cat "$guest/initramfs" && pack "$job/root"; } >"$job/initramfs"
+	{ cat "$initramfs" && pack "$job/root"; } >"$job/initramfs"
 	tree=$2
 	shift 3
 
 	# shellcheck disable=SC2086
-	timeout --foreground "${guest_seconds:-900}" $qemu $pace -m 1024 -nic none -display none \
+	timeout --foreground "${guest_seconds:-900}" $qemu $pace -nic none -display none \
 		-monitor none -chardev stdio,id=console,signal="${guest_signals:-on}" \
 		-serial chardev:console -no-reboot -kernel "$kernel/Image" -dtb "$tree" \
 		-initrd "$job/initramfs" -append "console=ttyAMA0 loglevel=${guest_loglevel:-5} \
 		panic=-1 log_buf_len=4M kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr \
-		${guest_options:-}" "$@"
+		${guest_options:-}" "$@" && booted=0 || booted=$?
+	rm -r "$job"
+	return "$booted"
 }
 
 # The lines of a console log that show the kernel in trouble.

@@ -86,8 +86,11 @@ cached() {
 	) 9>"$cache/$1.lock"
 }
 
-# Sets $scratch to a folder that goes away with the script.
+# Sets $scratch to a folder that goes away with the script. A job is handed that of its run.
 make_scratch() {
+	scratch=${HT1621_SCRATCH:-}
+	unset HT1621_SCRATCH
+	[ -z "$scratch" ] || return 0
 	mkdir -p "$cache"
 	scratch=$(mktemp -d "$cache/scratch.XXXXXX")
 	trap 'rm -rf "$scratch"' EXIT

@@ -4,7 +4,8 @@
 # Image, a tree to build modules against in build/, and its own modules in modules/.
 
 # The modules that guests load, where Debian does not build them in.
-stock_modules="evdev ledtrig-timer ledtrig-heartbeat ledtrig-oneshot bcm2835_wdt"
+stock_modules="evdev ledtrig-timer ledtrig-heartbeat ledtrig-oneshot bcm2835_wdt
+	spi-bitbang spi-gpio"
 
 # fetch_stock SUITE FLAVOUR
 fetch_stock() {
