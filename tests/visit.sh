@@ -57,6 +57,12 @@ user_make() {
 	make -s -C "$top" "$@"
 }
 
+# Builds ht1621ctl for the host. Other jobs may want it at the same time.
+host_tools() {
+	need make gcc libc6-dev libfdt-dev cpp device-tree-compiler
+	quietly in_turn "$scratch/tools.lock" user_make -j"$jobs" tools
+}
+
 # board_tree OUTPUT DTS: a board's tree from the kernel source, with symbols for overlays.
 board_tree() {
 	cached linux-debug fetch_source bookworm linux-source-6.12
