@@ -4,7 +4,14 @@
 #define HT1621_COMPAT_H
 
 #include <linux/compiler.h>
+#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
+#include <linux/kernel.h>
+/* Older kernels declare kvzalloc() here, and not in slab.h. */
+#include <linux/mm.h>
+#include <linux/pm.h>
+#include <linux/sched.h>
 
 /* It returned nothing at first. Stable kernels backport the change, so ask the compiler. */
 #define gpiod_set_value_cansleep(...)							\
@@ -12,5 +19,20 @@
 					  (void (*)(struct gpio_desc *, int))NULL),	\
 			      (gpiod_set_value_cansleep(__VA_ARGS__), 0),		\
 			      gpiod_set_value_cansleep(__VA_ARGS__))
+
+#ifndef pm_sleep_ptr
+#define pm_sleep_ptr(ops)	(IS_ENABLED(CONFIG_PM_SLEEP) ? (ops) : NULL)
+#endif
+
+#ifndef HAVE_usleep_range_state
+static inline void usleep_range_state(unsigned long min, unsigned long max, unsigned int state)
+{
+	ktime_t end = ktime_add_us(ktime_get(), min);
+
+	do
+		set_current_state(state);
+	while (schedule_hrtimeout_range(&end, (u64)(max - min) * NSEC_PER_USEC, HRTIMER_MODE_ABS));
+}
+#endif
 
 #endif
