@@ -58,7 +58,7 @@ static enum hrtimer_restart board_tick(struct hrtimer *timer)
 	raw_spin_unlock(&board->lock);
 
 	if (fire)
-		generic_handle_domain_irq(board->domain, 0);
+		generic_handle_irq(irq_find_mapping(board->domain, 0));
 
 	return HRTIMER_NORESTART;
 }

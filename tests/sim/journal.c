@@ -2,7 +2,6 @@
 /* The model's records of frames and of breaches. */
 
 #include <linux/kernel.h>
-#include <linux/stdarg.h>
 
 #include "lcd.h"
 

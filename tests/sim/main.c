@@ -78,7 +78,9 @@ static int sim_resume(struct device *dev)
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, NULL, sim_resume);
+static const struct dev_pm_ops sim_pm_ops = {
+	.resume = sim_resume,
+};
 
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "test,ht1621-sim" },
@@ -91,7 +93,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "ht1621-sim",
 		.of_match_table = sim_of_match,
-		.pm = pm_sleep_ptr(&sim_pm_ops),
+		.pm = &sim_pm_ops,
 	},
 };
 module_platform_driver(sim_driver);

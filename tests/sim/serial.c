@@ -2,7 +2,6 @@
 /* The model's serial interface: edges to frames, held to the A.C. characteristics. */
 
 #include <linux/kernel.h>
-#include <linux/stdarg.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
