@@ -13,8 +13,14 @@
 static const struct lcd_part parts[] = {
 	{ "ht1620", 32, 6, .has_crystal = true },
 	{ "ht1621", 32, 6, .has_rc = true, .has_crystal = true },
-	{ "ht1622", 64, 6, .eight_commons = true, .has_rc = true },
-	{ "ht1623", 96, 7, .eight_commons = true, .has_rc = true, .has_crystal = true },
+	{ "ht1622", 64, 6, 8, 4, .has_rc = true },
+	{ "ht16220", 64, 6, 8, 4, .has_crystal = true },
+	{ "ht1623", 96, 7, 8, 4, .has_rc = true, .has_crystal = true },
+	{ "ht1625", 128, 7, 8, 4, .has_rc = true, .has_crystal = true },
+	/* Only the size, bias and clocks of these are known. The rest is inferred. */
+	{ "ht1626", 192, 8, 16, 5, .has_rc = true, .has_crystal = true },
+	{ "ht1627", 256, 8, 16, 5, .has_rc = true },
+	{ "ht16270", 256, 8, 16, 5, .has_crystal = true },
 };
 
 const struct lcd_part *lcd_find_part(const char *name)
@@ -47,8 +53,8 @@ void lcd_reset(struct lcd *lcd, u64 now)
 	lcd->sounding = false;
 	lcd->pitch = roll(lcd, 2) ? 2000 : 4000;
 	lcd->source = part->has_rc ? SOURCE_RC : SOURCE_CRYSTAL;
-	lcd->bias = part->eight_commons ? 4 : 2 + roll(lcd, 2);
-	lcd->commons = part->eight_commons ? 8 : 2 + roll(lcd, 3);
+	lcd->bias = part->bias ?: 2 + roll(lcd, 2);
+	lcd->commons = part->commons ?: 2 + roll(lcd, 3);
 	lcd->counter = (struct lcd_counter) {
 		.hz = 128,
 		.updated = now,
@@ -68,7 +74,7 @@ void lcd_power_on(struct lcd *lcd, u64 now)
 	lcd->serial.owed = 0;
 	memset(lcd->ram_unset, true, sizeof(lcd->ram_unset));
 	lcd->unset = UNSET_SYSTEM | UNSET_MODE | (part->has_rc ? UNSET_SOURCE : 0) |
-		     (part->eight_commons ? 0 : UNSET_BIAS);
+		     (part->commons ? 0 : UNSET_BIAS);
 
 	lcd->system = roll(lcd, 2);
 	lcd->lit = roll(lcd, 2);
@@ -208,7 +214,7 @@ static void tone_switch(struct lcd *lcd, u8 code)
 static void tone_pitch(struct lcd *lcd, u8 code)
 {
 	lcd->pitch = code & 0x20 ? 2000 : 4000;
-	if (lcd->world->part->eight_commons)
+	if (lcd->world->part->commons)
 		lcd->sounding = true;
 	lcd->pitch_pending = !lcd->sounding;
 }
@@ -239,7 +245,7 @@ static void rc(struct lcd *lcd, u8 code)
 static void ext(struct lcd *lcd, u8 code)
 {
 	const struct lcd_world *world = lcd->world;
-	bool shared_code = world->part->eight_commons && world->part->has_crystal;
+	bool shared_code = world->part->commons && world->part->has_crystal;
 
 	select_source(lcd, shared_code && world->fitted == SOURCE_CRYSTAL ? SOURCE_CRYSTAL :
 									    SOURCE_EXTERNAL);
@@ -264,8 +270,8 @@ static void mode(struct lcd *lcd, u8 code)
 
 /* The first match counts. NULL where that command set lacks the command. */
 static const struct command {
-	const char *four_commons;
-	const char *eight_commons;
+	const char *ht1621;
+	const char *ht1622;
 	void (*run)(struct lcd *lcd, u8 code);
 	bool needs_rc;
 } commands[] = {
@@ -312,7 +318,7 @@ void lcd_execute(struct lcd *lcd, u8 code)
 	}
 
 	for (const struct command *c = commands; c < commands + ARRAY_SIZE(commands); c++) {
-		const char *pattern = part->eight_commons ? c->eight_commons : c->four_commons;
+		const char *pattern = part->commons ? c->ht1622 : c->ht1621;
 
 		if (pattern && matches(pattern, code) && (part->has_rc || !c->needs_rc)) {
 			c->run(lcd, code);

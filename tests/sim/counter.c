@@ -83,7 +83,7 @@ void lcd_clear_timer(struct lcd *lcd)
 
 void lcd_clear_wdt(struct lcd *lcd)
 {
-	lcd->counter.phase = lcd->world->part->eight_commons ? lcd_phase_in(lcd, PERIOD) : 0;
+	lcd->counter.phase = lcd->world->part->commons ? lcd_phase_in(lcd, PERIOD) : 0;
 	lcd->counter.flag = false;
 	lcd->counter.wdt_cleared = true;
 }

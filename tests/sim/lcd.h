@@ -10,7 +10,7 @@
 #include <linux/prandom.h>
 #include <linux/types.h>
 
-#define LCD_MAX_CELLS	96
+#define LCD_MAX_CELLS	256
 
 enum lcd_source { SOURCE_RC, SOURCE_CRYSTAL, SOURCE_EXTERNAL };
 enum lcd_pin { PIN_WR, PIN_DATA, PIN_RD, PIN_CS, PIN_COUNT };
@@ -19,7 +19,8 @@ struct lcd_part {
 	const char *name;
 	unsigned int cells;
 	unsigned int address_length;
-	bool eight_commons;	/* the HT1622's command set */
+	unsigned int commons;	/* where they are fixed; such a part has the HT1622's commands */
+	unsigned int bias;
 	bool has_rc;
 	bool has_crystal;
 };
@@ -90,7 +91,7 @@ struct lcd_serial {
 	u64 digest;
 	u64 repeatable;		/* digest of the last frame, if it had a long pause */
 	u64 owed;		/* digest of a dropped frame, to be sent again */
-	char summary[LCD_MAX_CELLS * 3 + 16];
+	char summary[320];
 };
 
 struct lcd {
