@@ -96,6 +96,8 @@ static void zero_records(struct board *board)
 	journal_clear(&board->world.frames);
 	board->world.frame_count = 0;
 	board->world.wr_clocks = 0;
+	board->world.longest_clocks = 0;
+	board->world.longest_ns = 0;
 	board->world.repeats = 0;
 	board->world.blinks = 0;
 	board->irq_edges = 0;
@@ -120,6 +122,7 @@ static void renew(struct board *board, u32 seed)
 	board->world.rc_hz = 256000;
 	board->world.volts = 3;
 	board->world.patient = patient;
+	board->world.spare = SPARE_REFUSED;
 	memset(board->is_output, 0, sizeof(board->is_output));
 	prandom_seed_state(&board->world.random, seed);
 	board_power(board, !board->switched);
@@ -138,6 +141,10 @@ static int act(struct board *board, const char *line)
 		zero_records(board);
 	} else if (!strcmp(line, "forgive")) {
 		forgive(board);
+	} else if (!strcmp(line, "spare kept")) {
+		board->world.spare = SPARE_KEPT;
+	} else if (!strcmp(line, "spare dropped")) {
+		board->world.spare = SPARE_DROPPED;
 	} else if (!strcmp(line, "dip")) {
 		for (unsigned int i = 0; i < board->nr_chips; i++)
 			lcd_reset(&board->chips[i], ktime_get_ns());
@@ -223,6 +230,8 @@ int board_add_controls(struct board *board)
 
 	debugfs_create_u32("frames", 0444, dir, &board->world.frame_count);
 	debugfs_create_u32("clocks", 0444, dir, &board->world.wr_clocks);
+	debugfs_create_u32("longest_clocks", 0444, dir, &board->world.longest_clocks);
+	debugfs_create_u64("longest_ns", 0444, dir, &board->world.longest_ns);
 	debugfs_create_u32("repeats", 0444, dir, &board->world.repeats);
 	debugfs_create_u32("blinks", 0444, dir, &board->world.blinks);
 	debugfs_create_u32("breach_count", 0444, dir, &board->world.breaches.entries);

@@ -15,6 +15,12 @@
 enum lcd_source { SOURCE_RC, SOURCE_CRYSTAL, SOURCE_EXTERNAL };
 enum lcd_pin { PIN_WR, PIN_DATA, PIN_RD, PIN_CS, PIN_COUNT };
 
+/*
+ * What a chip does with the bits that fill a write up to a whole byte. Nobody
+ * knows, so there are two views. A host that bit-bangs must send none.
+ */
+enum lcd_spare { SPARE_REFUSED, SPARE_DROPPED, SPARE_KEPT };
+
 struct lcd_part {
 	const char *name;
 	unsigned int cells;
@@ -39,11 +45,14 @@ struct lcd_world {
 	u32 rc_hz;
 	u32 volts;
 	bool patient;		/* WR pulses may be of any length */
+	enum lcd_spare spare;
 	struct rnd_state random;
 	struct journal frames;
 	struct journal breaches;
 	u32 frame_count;
 	u32 wr_clocks;
+	u32 longest_clocks;	/* of one frame; an RD clock is as long as two of WR */
+	u64 longest_ns;
 	u32 repeats;
 	u32 blinks;		/* times that a lit LCD went dark */
 };
@@ -83,6 +92,7 @@ struct lcd_serial {
 	unsigned int word;
 	unsigned int word_bits;
 	unsigned int read_bits;
+	unsigned int rd_clocks;
 	bool wr_timed;		/* the maximum applies to the current WR phase */
 	bool excused;		/* the test has damaged this frame */
 	bool dropped;		/* a long pulse has ended it */

@@ -8,6 +8,8 @@
 #include "lcd.h"
 
 #define MAX_WR_PHASE_NS	125000
+/* Public drivers show that this many zeroes after a command do no harm. */
+#define MAX_SPARE_ZEROES	4
 
 enum { ID_COMMAND = 4, ID_WRITE = 5, ID_READ = 6, ID_LENGTH = 3 };
 
@@ -44,13 +46,20 @@ static bool address_exists(struct lcd *lcd)
 	return false;
 }
 
+/* An SPI controller in mode 0 leaves WR low between frames. */
+static bool clocks_rest(const struct lcd *lcd)
+{
+	return lcd->serial.level[PIN_RD] &&
+	       (lcd->serial.level[PIN_WR] || lcd->world->spare != SPARE_REFUSED);
+}
+
 static void begin_frame(struct lcd *lcd)
 {
 	struct lcd_serial *serial = &lcd->serial;
 
 	min_time(lcd, "the wait after power-on", lcd->powered_at, NSEC_PER_MSEC);
 	min_time(lcd, "CS high", serial->changed[PIN_CS], 4000);
-	if (!serial->level[PIN_WR] || !serial->level[PIN_RD])
+	if (!clocks_rest(lcd))
 		lcd_breach(lcd, "frame: CS falls while a clock is low");
 
 	serial->written = 0;
@@ -59,6 +68,7 @@ static void begin_frame(struct lcd *lcd)
 	serial->word = 0;
 	serial->word_bits = 0;
 	serial->read_bits = 0;
+	serial->rd_clocks = 0;
 	serial->wr_timed = false;
 	serial->longest_pause = 0;
 	serial->dropped = false;
@@ -72,6 +82,9 @@ static void record_frame(struct lcd *lcd)
 	struct lcd_serial *serial = &lcd->serial;
 	struct lcd_world *world = lcd->world;
 
+	world->longest_clocks = max(world->longest_clocks, serial->written + 2 * serial->rd_clocks);
+	world->longest_ns = max(world->longest_ns, lcd->now - serial->changed[PIN_CS]);
+
 	if (serial->digest == serial->repeatable) {
 		world->repeats++;
 	} else {
@@ -84,9 +97,38 @@ static void record_frame(struct lcd *lcd)
 	serial->repeatable = serial->longest_pause > MAX_WR_PHASE_NS / 3 ? serial->digest : 0;
 }
 
+static void take_spare_bits(struct lcd *lcd)
+{
+	struct lcd_serial *serial = &lcd->serial;
+
+	if (serial->id == ID_COMMAND && (serial->word || serial->word_bits > MAX_SPARE_ZEROES))
+		lcd_breach(lcd, "frame: %u spare bits of %X after a command", serial->word_bits,
+			   serial->word);
+
+	if (addressed(lcd) && lcd->world->spare == SPARE_KEPT && !serial->dropped) {
+		u8 *cell = &lcd->ram[serial->address % lcd->world->part->cells];
+
+		*cell = *cell >> serial->word_bits << serial->word_bits | serial->word;
+	}
+}
+
+/* Commands that end on a byte have filled an SPI frame, and may go on in the next. */
+static void check_pitch(struct lcd *lcd)
+{
+	const struct lcd_serial *serial = &lcd->serial;
+
+	if (lcd->world->spare != SPARE_REFUSED && serial->id == ID_COMMAND && !serial->word_bits)
+		return;
+
+	if (lcd->pitch_pending && !serial->dropped)
+		lcd_breach(lcd, "order: a pitch without TONE ON");
+	lcd->pitch_pending = false;
+}
+
 static void end_frame(struct lcd *lcd)
 {
 	struct lcd_serial *serial = &lcd->serial;
+	bool bytes = lcd->world->spare != SPARE_REFUSED;
 	unsigned int header = ID_LENGTH;
 
 	serial->driving = false;
@@ -99,18 +141,17 @@ static void end_frame(struct lcd *lcd)
 
 	if (serial->id == ID_WRITE)
 		header += lcd->world->part->address_length;
-	if (serial->written <= header || serial->word_bits || serial->read_bits ||
-	    (serial->id != ID_COMMAND && !addressed(lcd)) ||
-	    !serial->level[PIN_WR] || !serial->level[PIN_RD])
+	if (serial->written - serial->word_bits <= header || (serial->word_bits && !bytes) ||
+	    serial->read_bits || (serial->id != ID_COMMAND && !addressed(lcd)) || !clocks_rest(lcd))
 		lcd_breach(lcd, "frame: partial, after %u bits", serial->written);
-	if (lcd->pitch_pending && !serial->dropped)
-		lcd_breach(lcd, "order: a pitch without TONE ON");
+	if (bytes)
+		take_spare_bits(lcd);
+	check_pitch(lcd);
 	if (serial->owed && serial->owed != serial->digest)
 		lcd_breach(lcd, "timing: a frame with a WR pulse over 125 us was not sent again");
 
 	serial->owed = serial->dropped && !serial->excused ? serial->digest : 0;
 	serial->excused = false;
-	lcd->pitch_pending = false;
 	record_frame(lcd);
 }
 
@@ -231,6 +272,7 @@ static void rd_edge(struct lcd *lcd, bool level)
 	}
 
 	if (!level) {
+		serial->rd_clocks++;
 		if (!serial->data_floats)
 			lcd_breach(lcd, "data: RD falls while the host drives DATA");
 		serial->driving = true;

@@ -3,8 +3,10 @@
 # The chip model must catch what it claims to: it is the judge of all the rest.
 
 # play BITS [HALF_PERIOD_NS]: one frame, replayed into a chip that has just had power.
+# With $view, the chip takes whole bytes, and that is what becomes of the spare bits.
 play() {
 	use_model
+	[ -z "$view" ] || act spare "$view"
 	echo 0 >"$sim/patient"
 	echo "$1" | awk -v half="${2:-4000}" '{
 		t = 2000000
@@ -46,6 +48,46 @@ test_framing() {
 	breached 'past the last address'
 	play 111000000
 	breached 'no mode'
+}
+
+test_spare_bits_after_a_write() {
+	view=dropped
+	for bits in 1010000001000000 1010000001000111; do
+		seed=0
+		play $bits
+		value ram >>/tmp/dropped
+	done
+	is "$(uniq /tmp/dropped | wc -l)" 1
+
+	# Address 0 is followed by 1, and the last address by 0.
+	view=kept
+	for case in 1010000001000011:2:6 1010000001000100:2:1 1010111111000011:1:6 \
+		1010111111000100:1:1; do
+		play "${case%%:*}"
+		case=${case#*:}
+		is $((0x$(cut -c "${case%:*}" "$sim/ram") & 7)) "${case#*:}"
+	done
+
+	play 101000000100
+	breached partial
+	play 101011111100000000000000
+	breached 'past the last address'
+}
+
+test_spare_bits_after_a_command() {
+	view=dropped
+	play 1000000000000000
+	frames_are 'command 00'
+	holds "$sim/breaches" ''
+	play 1000000000000001
+	breached '4 spare bits of 1'
+	play 10000000000000000
+	breached '5 spare bits'
+}
+
+test_the_longest_frame_is_recorded() {
+	play 10100001110001101
+	is "$(value longest_clocks) $(value longest_ns)" '17 140000'
 }
 
 test_command_order() {
