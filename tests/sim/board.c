@@ -112,10 +112,9 @@ static void board_excuse(struct board *board)
 		board->chips[i].serial.excused = !board->chips[i].serial.level[PIN_CS];
 }
 
-static void board_deliver(struct board *board, unsigned int line)
+static void board_deliver(struct board *board, u64 now, unsigned int line)
 {
 	bool level = board_level(board, line);
-	u64 now = ktime_get_ns();
 
 	if (!board->powered)
 		board_check_unpowered(board);
@@ -143,12 +142,40 @@ static void board_deliver(struct board *board, unsigned int line)
 		board_settle(board);
 }
 
+void board_drive(struct board *board, u64 now, unsigned int line, bool level)
+{
+	if (board->is_output[line] && board->latch[line] == level)
+		return;
+
+	board->is_output[line] = true;
+	board->latch[line] = level;
+	board_deliver(board, now, line);
+}
+
+/* Counts @calls against fail_after. The frame that a failure cuts short is no breach. */
+bool board_fails(struct board *board, unsigned int calls)
+{
+	u32 *left = &board->faults.fail_after;
+
+	if (!*left)
+		return false;
+
+	if (*left > calls) {
+		*left -= calls;
+		return false;
+	}
+
+	*left = 1;
+	board_excuse(board);
+	return true;
+}
+
 /* The start of every GPIO call. */
 static int board_enter(struct board *board)
 {
 	bool atomic = irqs_disabled() || preempt_count();
 	unsigned long flags;
-	int ret = 0;
+	int ret;
 
 	if (board->faults.slow_us)
 		fsleep(board->faults.slow_us);
@@ -157,15 +184,10 @@ static int board_enter(struct board *board)
 	board->atomic_edges += atomic;
 
 	if (board->in_flight >= 0)
-		board_deliver(board, board->in_flight);
+		board_deliver(board, ktime_get_ns(), board->in_flight);
 	board->in_flight = -1;
 
-	if (board->faults.fail_after > 1) {
-		board->faults.fail_after--;
-	} else if (board->faults.fail_after) {
-		board_excuse(board);
-		ret = -EIO;
-	}
+	ret = board_fails(board, 1) ? -EIO : 0;
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 
 	return ret;
@@ -189,7 +211,7 @@ static int board_configure(struct gpio_chip *gpio, unsigned int line, bool outpu
 	if (board->faults.posted)
 		board->in_flight = line;
 	else
-		board_deliver(board, line);
+		board_deliver(board, ktime_get_ns(), line);
 	raw_spin_unlock_irqrestore(&board->lock, flags);
 
 	return 0;
@@ -288,14 +310,19 @@ static void board_remove_irq(void *data)
 	irq_domain_remove(board->domain);
 }
 
-static int board_add_irq(struct board *board)
+void board_init_timer(struct hrtimer *timer, enum hrtimer_restart (*expired)(struct hrtimer *))
 {
 #ifndef HAVE_HRTIMER_SETUP
-	hrtimer_init(&board->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
-	board->timer.function = board_tick;
+	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	timer->function = expired;
 #else
-	hrtimer_setup(&board->timer, board_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	hrtimer_setup(timer, expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #endif
+}
+
+static int board_add_irq(struct board *board)
+{
+	board_init_timer(&board->timer, board_tick);
 
 	board->domain = irq_domain_create_linear(dev_fwnode(board->dev), 1, &board_irq_ops, board);
 	if (!board->domain)
@@ -377,5 +404,5 @@ int board_add(struct board *board)
 	board_power(board, !board->switched);
 	raw_spin_unlock_irq(&board->lock);
 
-	return board->switched ? board_add_supply(board) : 0;
+	return IS_ENABLED(CONFIG_REGULATOR) && board->switched ? board_add_supply(board) : 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A board that wires model chips to GPIO lines, an interrupt and a supply. */
+/* A board that wires model chips to GPIO lines, an SPI controller, an interrupt and a supply. */
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
@@ -15,17 +15,31 @@
 #define BOARD_MAX_LINES	(PIN_CS + BOARD_MAX_CHIPS)
 
 struct irq_domain;
+struct spi_controller;
+struct spi_message;
+struct spi_transfer;
 
 /* Tests set these through debugfs. */
 struct board_faults {
 	u32 absent;		/* no chip is connected */
-	u32 fail_after;		/* GPIO calls fail, from the nth on */
+	u32 fail_after;		/* GPIO calls fail, from the nth on; so does SPI */
 	u32 lose_clock;		/* the chips miss the nth WR pulse from now */
 	u32 stretch;		/* one WR phase in n is too long */
 	u32 slow_us;		/* every GPIO call sleeps, as on an expander */
 	u32 write_only;		/* a mask of the lines that cannot be read */
 	u32 resume_ms;		/* resuming takes this long */
 	u32 posted;		/* a write lands only with the next GPIO call */
+	u32 hang;		/* so many SPI transfers never start */
+};
+
+/* The SPI controller, and the transfer that it is clocking out. */
+struct board_spi {
+	struct spi_controller *host;
+	struct hrtimer timer;
+	struct spi_message *message;
+	const struct spi_transfer *transfer;
+	u64 began;
+	u32 half_ns;
 };
 
 struct board {
@@ -33,6 +47,7 @@ struct board {
 	struct gpio_chip gpio;
 	struct irq_domain *domain;
 	struct hrtimer timer;
+	struct board_spi spi;
 	struct board_faults faults;
 	unsigned int nr_chips;
 	bool switched;		/* the supply is under the host's control */
@@ -59,6 +74,12 @@ struct board {
 void board_settle(struct board *board);
 void board_power(struct board *board, bool on);
 void board_present_pins(struct board *board);
+void board_drive(struct board *board, u64 now, unsigned int line, bool level);
+bool board_fails(struct board *board, unsigned int calls);
+
+/* spi.c */
+int board_add_spi(struct board *board, const char *node);
+void board_remove_spi(struct board *board);
 
 /* replay.c */
 int board_replay(struct board *board, const char *row);
@@ -67,5 +88,6 @@ int board_replay(struct board *board, const char *row);
 int board_add_controls(struct board *board);
 
 int board_add(struct board *board);
+void board_init_timer(struct hrtimer *timer, enum hrtimer_restart (*expired)(struct hrtimer *));
 
 #endif

@@ -212,6 +212,29 @@ static const struct file_operations replay_fops = {
 	.write = replay_write,
 };
 
+/* Takes the name of the child node that holds the SPI devices, or "none". */
+static ssize_t spi_write_node(struct file *file, const char __user *from, size_t count, loff_t *pos)
+{
+	struct board *board = file->private_data;
+	char node[32] = "";
+	int ret = 0;
+
+	if (copy_from_user(node, from, min(count, sizeof(node) - 1)))
+		return -EFAULT;
+
+	board_remove_spi(board);
+	if (!sysfs_streq(node, "none"))
+		ret = board_add_spi(board, strim(node));
+
+	return ret ? ret : (ssize_t)count;
+}
+
+static const struct file_operations spi_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = spi_write_node,
+};
+
 static void remove_controls(void *dir)
 {
 	debugfs_remove(dir);
@@ -227,6 +250,7 @@ int board_add_controls(struct board *board)
 	debugfs_create_file("breaches", 0444, dir, board, &breaches_fops);
 	debugfs_create_file("action", 0200, dir, board, &action_fops);
 	debugfs_create_file("replay", 0200, dir, board, &replay_fops);
+	debugfs_create_file("spi", 0200, dir, board, &spi_fops);
 
 	debugfs_create_u32("frames", 0444, dir, &board->world.frame_count);
 	debugfs_create_u32("clocks", 0444, dir, &board->world.wr_clocks);
@@ -251,6 +275,7 @@ int board_add_controls(struct board *board)
 	debugfs_create_u32("write_only", 0644, dir, &board->faults.write_only);
 	debugfs_create_u32("resume_ms", 0644, dir, &board->faults.resume_ms);
 	debugfs_create_u32("posted", 0644, dir, &board->faults.posted);
+	debugfs_create_u32("hang", 0644, dir, &board->faults.hang);
 
 	return devm_add_action_or_reset(board->dev, remove_controls, dir);
 }

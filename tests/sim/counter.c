@@ -41,9 +41,13 @@ void lcd_advance(struct lcd *lcd, u64 now)
 {
 	struct lcd_counter *counter = &lcd->counter;
 
+	/* The edges of an SPI transfer are told at its end, when the counter may be past them. */
+	lcd->now = now;
+	if (now < counter->updated)
+		return;
+
 	counter->phase += (now - counter->updated) * lcd_speed(lcd);
 	counter->updated = now;
-	lcd->now = now;
 
 	if (counter->phase >= WDT_PERIODS * PERIOD) {
 		counter->flag = true;
