@@ -18,7 +18,21 @@ leds=/sys/class/leds/ht1621-0
 load_modules() {
 	insmod /modules/ht1621-sim.ko
 	echo 0 >/sys/bus/platform/drivers_autoprobe
-	[ -e $driver ] || insmod /modules/ht1621.ko
+	echo 0 >/sys/bus/spi/drivers_autoprobe
+	[ -e /sys/module/ht1621 ] || insmod /modules/ht1621.ko
+}
+
+# use_bus spi0|spi3 kept|dropped: from now on, displays are on the model's SPI
+# controller in that mode, and that is what the chip does with spare bits.
+use_bus() {
+	spi_mode=${1#spi}
+	spare=$2
+	driver=/sys/bus/spi/drivers/ht1621
+}
+
+# For a case that needs RD, or is about the pins.
+gpios_only() {
+	[ -z "${spi_mode:-}" ] || skip
 }
 
 # use_model [NAME]: a new board, with seeded chance RAM and settings.
@@ -26,15 +40,33 @@ use_model() {
 	sim=$models/${1:-model-main}
 	seed=$((${seed:-0} + 1))
 	act renew $seed
+	[ -z "${spi_mode:-}" ] || act spare "$spare"
 }
 
 act() {
 	echo "$*" >"$sim/action"
 }
 
-attach() {
+# locate DISPLAY: sets $dev. A display of several chips has no twin on SPI.
+locate() {
 	dev=$devices/$1
-	echo "$1" >$driver/bind
+	[ -n "${spi_mode:-}" ] || return 0
+
+	set -- "$tree"/*/"spi-mode$spi_mode/$1"@*
+	[ -e "$1" ] || skip
+	twin=$1
+	board=${twin#"$tree"/}
+	board=${board%%/*}
+	set -- "$devices/$board"/spi_master/*
+	# shellcheck disable=SC3013
+	[ "$1/of_node" -ef "${twin%/*}" ] || echo "spi-mode$spi_mode" >"$models/$board/spi"
+	set -- "$devices/$board"/spi_master/*
+	dev=$1/${1##*/}.$((0x${twin##*@}))
+}
+
+attach() {
+	locate "$1"
+	echo "${dev##*/}" >$driver/bind
 	for line in "$dev"/linedisp.*; do
 		break
 	done
@@ -78,9 +110,18 @@ chip_is() {
 	done
 }
 
+# The model's log. On SPI, a chain of commands that took several frames is one line.
+sent() {
+	if [ -z "${spi_mode:-}" ]; then
+		cat "$sim/log"
+	else
+		sed -E ':next; $!N; s/^(command( ..){5}(( ..){5})*)\ncommand/\1/; t next; P; D' "$sim/log"
+	fi
+}
+
 # frames_are FRAME...: since the last call.
 frames_are() {
-	is "$(cat "$sim/log")" "$(printf '%s\n' "$@")"
+	is "$(sent)" "$(printf '%s\n' "$@")"
 	act zero
 }
 
@@ -112,6 +153,12 @@ shows() {
 	settle
 	read_glass
 	is "$glass" "$1"
+}
+
+# looks EXPECTED: any 7-segment glass, in the notation of look.c.
+looks() {
+	settle
+	is "$(look "$sim" "$dev/of_node")" "$1"
 }
 
 # store FILE VALUE: prints the byte count, or the error's name.
@@ -146,9 +193,9 @@ suspend_briefly() {
 # Any breach of the datasheet, the unbinding included, fails the case.
 after_case() {
 	killall -q io ht1621ctl watchdog
-	for bound in "$driver"/*/driver; do
+	for bound in /sys/bus/*/drivers/ht1621/*/driver; do
 		bound=${bound%/driver}
-		[ ! -e "$bound" ] || echo "${bound##*/}" >$driver/unbind
+		[ ! -e "$bound" ] || echo "${bound##*/}" >"${bound%/*}/unbind"
 	done
 	dmesg -c | tail -n 5
 	breaches=$(cat $models/model*/breaches | head -n 5)
