@@ -8,6 +8,11 @@ fail() {
 	exit 1
 }
 
+# For a case that cannot run here. It counts as neither passed nor failed.
+skip() {
+	exit 77
+}
+
 # is ACTUAL EXPECTED
 is() {
 	[ "$1" = "$2" ] || fail "expected '$2', got '$1'"
@@ -72,6 +77,8 @@ run_suite() (
 		(after_case) >>"$transcript" 2>&1 || verdict=1
 		if [ $verdict = 0 ]; then
 			echo "ok $suite.$name"
+		elif [ $verdict = 77 ]; then
+			echo "# skipped $suite.$name"
 		else
 			echo "not ok $suite.$name"
 			tail -n 30 "$transcript" | sed 's/^/# /'

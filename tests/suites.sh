@@ -55,18 +55,19 @@ prepare_once() {
 
 # run_job MODE NAME <SCRIPT: a guest that stops early, or whose kernel complains, fails.
 run_job() {
-	log=$logs/$kernel_name-$2.log
-	script=$scratch/$kernel_name-$2.sh
+	where=$kernel_name${guest_bus:+ $guest_bus}
+	log=$logs/$(echo "$where $2" | tr ' ' -).log
+	script=$(mktemp "$scratch/script.XXXXXX")
 	cpus=$([ "$1" = smp ] && echo 2 || echo 1)
 	{ cat && echo "${guest_epilogue:-}" && echo 'echo job finished'; } >"$script"
 
 	boot "$1" "$scratch/$kernel_name-$cpus.dtb" "$script" </dev/null 2>&1 |
-		sed -u 's/\r$//' | tee "$log" | record "$kernel_name"
+		sed -u 's/\r$//' | tee "$log" | record "$where"
 
 	if kernel_reports "$log" >"$script.reports" || ! grep -q '^job finished' "$log"; then
 		echo "not ok $2: the guest stopped early or its kernel complained, see $log"
 		sed 's/^/# /' "$script.reports"
-	fi | record "$kernel_name"
+	fi | record "$where"
 }
 
 # run_in_guest MODE SCALE FILE...: SCALE multiplies the rounds of a stress case.
@@ -78,6 +79,7 @@ run_in_guest() {
 
 	{
 		echo "scale=$scale; . /tests/guest/lib.sh; load_modules"
+		[ -z "${guest_bus:-}" ] || echo "use_bus $guest_bus"
 		# The checkers' own work in interrupts stretches pulses, over and over.
 		[ "$kernel_name" != debug ] || echo 'echo 1 >/sys/module/ht1621_sim/parameters/patient'
 		for file; do

@@ -52,6 +52,7 @@ copy_sources() {
 	rsync -rlcp --delete --exclude='*.o' --exclude='*.ko' --exclude='.*' --exclude='*.mod*' \
 		--exclude='*.order' --exclude='*.symvers' --exclude='*.gcno' \
 		--exclude=/tools/ht1621ctl/ht1621ctl --exclude=/tests/guest/io \
+		--exclude=/tests/guest/look \
 		"$top/Kbuild" "$top/drivers" "$top/tests" "$top/tools" "$guest/src"
 }
 
@@ -90,7 +91,10 @@ build_initramfs() {
 	mkdir -p "$root/bin" "$root/modules/kernel" "$root/tests"
 	find "$cache/busybox-$debian_arch" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
 	ln -s busybox "$root/bin/sh"
-	cp "$guest/src/tools/ht1621ctl/ht1621ctl" "$guest/src/tests/guest/io" "$root/bin"
+	cp "$guest/src/tools/ht1621ctl/ht1621ctl" "$root/bin"
+	for file in "$guest"/src/tests/guest/*.c; do
+		[ ! -e "${file%.c}" ] || cp "${file%.c}" "$root/bin"
+	done
 	find "$guest/src" -name '*.ko' -exec cp {} "$root/modules" \;
 	"${cross}strip" --strip-debug "$root"/modules/*.ko
 	cp -r "$kernel/modules/." "$root/modules/kernel"
