@@ -3,12 +3,15 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/timekeeping.h>
 
 #define FRAME_CLOCKS	137
+#define TRIES		10
 
 static u64 time_frame(struct gpio_descs *pins, unsigned int phase_ns)
 {
@@ -29,6 +32,17 @@ static u64 time_frame(struct gpio_descs *pins, unsigned int phase_ns)
 	return ktime_get_ns() - start;
 }
 
+/* A timer tick can land in any one frame, and that is not the loop's fault. */
+static u64 best_frame(struct gpio_descs *pins, unsigned int phase_ns)
+{
+	u64 best = U64_MAX;
+
+	for (unsigned int i = 0; i < TRIES; i++)
+		best = min(best, time_frame(pins, phase_ns));
+
+	return best;
+}
+
 static int yardstick_probe(struct platform_device *pdev)
 {
 	struct gpio_descs *pins = devm_gpiod_get_array(&pdev->dev, NULL, GPIOD_OUT_HIGH);
@@ -36,7 +50,7 @@ static int yardstick_probe(struct platform_device *pdev)
 	if (IS_ERR(pins))
 		return PTR_ERR(pins);
 
-	dev_info(&pdev->dev, "ndelay %llu %llu\n", time_frame(pins, 3340), time_frame(pins, 1670));
+	dev_info(&pdev->dev, "ndelay %llu %llu\n", best_frame(pins, 3340), best_frame(pins, 1670));
 	return 0;
 }
 
