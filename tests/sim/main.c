@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/mm.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
