@@ -11,6 +11,7 @@
 #include <linux/netlink.h>
 #include <linux/watchdog.h>
 #include <poll.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,6 +58,20 @@ static long long now_ns(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+/* The time since boot that the first CPU has not been idle, interrupts included. */
+static long long busy_ns(void)
+{
+	FILE *timers = fopen("/proc/timer_list", "r");
+	long long now = now_ns(), idle = -1;
+
+	while (timers && idle < 0 && fgets(data, sizeof(data), timers))
+		idle = strstr(data, ".idle_sleeptime") ? atoll(strchr(data, ':') + 1) : -1;
+	if (timers)
+		fclose(timers);
+
+	return idle < 0 ? -1 : now - idle;
 }
 
 static long long print_hex(ssize_t length)
@@ -129,6 +144,67 @@ static long long flood(int count, int pause_us, int size)
 	return count;
 }
 
+/* Writes @text after each of @count pauses. Returns the longest wait beyond a pause, in us. */
+static long long slowest(int count, int pause_us, const char *text)
+{
+	size_t length = unescape(text);
+	long long worst = 0;
+
+	for (int i = 0; i < count; i++) {
+		long long late = -now_ns() - pause_us * 1000LL;
+
+		if (usleep(pause_us) || write(fd, data, length) < 0)
+			return -1;
+		late += now_ns();
+		if (late > worst)
+			worst = late;
+	}
+
+	return worst / 1000;
+}
+
+/* Whether the file @model holds the first @size values of @data, in hex. */
+static bool model_agrees(const char *model, int size)
+{
+	FILE *file = fopen(model, "r");
+	int same = 0;
+
+	if (!file)
+		err(2, "%s", model);
+	while (same < size && getc(file) == "0123456789ABCDEF"[(int)data[same]])
+		same++;
+	fclose(file);
+
+	return same == size;
+}
+
+/*
+ * Makes @count seeded changes to a blank RAM: short and long, dense and sparse, and often
+ * at its ends. Returns how many reached the chip @model as written, before one did not.
+ */
+static long long scribble(int count, int seed, const char *model)
+{
+	int size = lseek(fd, 0, SEEK_END);
+
+	srand(seed);
+	memset(data, 0, size);
+	for (int i = 0; i < count; i++) {
+		int length = 1 + rand() % (rand() % 2 ? 4 : size);
+		int room = size - length;
+		int first = rand() % 2 ? rand() % (room + 1) : rand() % 2 * room;
+		int step = 1 + rand() % 2 * (rand() % 8);
+
+		for (int at = first; at < first + length; at += step)
+			data[at] = rand() % 16;
+		if (pwrite(fd, data + first, length, first) < 0 || fsync(fd))
+			return -1;
+		if (!model_agrees(model, size))
+			return i;
+	}
+
+	return count;
+}
+
 static long long trickle(int count)
 {
 	for (int i = 0; i < count; i++) {
@@ -179,6 +255,8 @@ static long long perform(const char *name, const char *text)
 		return usleep(first * 1000);
 	if (!strcmp(name, "now"))
 		return now_ns();
+	if (!strcmp(name, "busy"))
+		return busy_ns();
 	if (!strcmp(name, "timeout"))
 		return ioctl(fd, WDIOC_SETTIMEOUT, &timeout);
 	if (!strcmp(name, "bell"))
@@ -193,10 +271,23 @@ static long long perform(const char *name, const char *text)
 		return count_up(first, second);
 	if (!strcmp(name, "flood"))
 		return flood(first, second, number(&rest));
+	if (!strcmp(name, "slowest"))
+		return slowest(first, second, rest);
+	if (!strcmp(name, "scribble"))
+		return scribble(first, second, rest);
 	if (!strcmp(name, "trickle"))
 		return trickle(first);
 
 	errx(2, "no operation '%s'", name);
+}
+
+/* Some of the kernel's own numbers, which have no name here, get out too. */
+static void print_error(void)
+{
+	if (strerrorname_np(errno))
+		fputs(strerrorname_np(errno), stdout);
+	else
+		printf("E%d", errno);
 }
 
 int main(int argc, char **argv)
@@ -210,7 +301,8 @@ int main(int argc, char **argv)
 	if (fd < 0 && errno == EACCES)
 		fd = open(argv[1], O_WRONLY);
 	if (fd < 0) {
-		puts(strerrorname_np(errno));
+		print_error();
+		putchar('\n');
 		return 0;
 	}
 
@@ -219,7 +311,7 @@ int main(int argc, char **argv)
 		long long result = perform(name, argv[i] ?: "");
 
 		if (result < 0)
-			fputs(strerrorname_np(errno), stdout);
+			print_error();
 		else
 			printf("%lld", result);
 		putchar(i + 1 < argc ? ' ' : '\n');
