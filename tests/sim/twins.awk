@@ -5,7 +5,7 @@
 function twin(name, mode, select) {
 	printf "%s@%x {\n", name, select
 	printf "reg = <%d>; spi-max-frequency = %s\n", select, speed[name]
-	if (mode == 3)
+	if (mode == 3 && body[name] !~ /spi-cp/)
 		print "spi-cpol; spi-cpha;"
 	print body[name] "};"
 }
