@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_TEXT_H
+#define HT1621_TEXT_H
+
+#include <linux/types.h>
+
+#include "glass.h"
+#include "reading.h"
+
+struct ht1621_input;
+
+/* All of this is gathered as the cells come, so that adding to a long line is cheap. */
+struct ht1621_summary {
+	unsigned int len;	/* in cells */
+	struct ht1621_scan scan;
+	u32 letters;		/* a hash of them, which stays as it is when only numbers change */
+	bool visible;		/* not only spaces */
+	bool has_numeral;
+	bool blinks;
+};
+
+/* A line of text, as it was written and as cells. Zeroed, it is empty. */
+struct ht1621_text {
+	struct ht1621_summary summary;
+	size_t nr_bytes;
+	u8 bytes[HT1621_MAX_TEXT];
+	u16 cells[HT1621_MAX_TEXT];
+};
+
+void ht1621_text_take(struct ht1621_text *text, const struct ht1621_input *input);
+
+#endif
