@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds where on a line's digits a string can stand. Not every digit can draw everything. */
+
+#include <linux/bits.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "font.h"
+#include "glass.h"
+#include "place.h"
+
+/* Whether @digit has a segment for @mark that none of @others lights. */
+static bool ht1621_row_has_mark(const struct ht1621_digit *digit, u16 mark, u16 others)
+{
+	for (unsigned int i = 0; i < digit->nr_wires; i++) {
+		if ((digit->wires[i].strokes & (mark | others)) == mark)
+			return true;
+	}
+
+	return false;
+}
+
+static void ht1621_row_survey_digit(struct ht1621_row *row, unsigned int index)
+{
+	const struct ht1621_digit *digit = &row->line->digits[index];
+	const u16 marks = HT1621_MARK_POINT | HT1621_MARK_COLON;
+	u64 bit = ht1621_row_digit(row, index);
+	u16 shape;
+
+	for (unsigned int glyph = 0; glyph < HT1621_NR_GLYPHS; glyph++) {
+		if (ht1621_font_shape(&row->font, digit, glyph, &shape))
+			row->glyph[glyph] |= bit;
+	}
+
+	if (ht1621_row_has_mark(digit, HT1621_MARK_POINT, HT1621_STROKES_ALL))
+		row->point |= bit;
+	if (ht1621_row_has_mark(digit, HT1621_MARK_COLON, HT1621_STROKES_ALL))
+		row->colon |= bit;
+	if ((digit->own & marks) == marks)
+		row->both |= bit;
+
+	row->has_seg7 |= !digit->starburst;
+	if (!digit->partial) {
+		row->whole |= bit;
+		row->has_plus &= ht1621_font_has_plus(&row->font, digit);
+	}
+}
+
+/* Fills in all that follows from the line and the font. */
+void ht1621_row_survey(struct ht1621_row *row)
+{
+	unsigned int length = 0, longest = 0;
+	u64 run = 0;
+
+	memset(row->glyph, 0, sizeof(row->glyph));
+	row->has_plus = true;
+
+	for (unsigned int i = 0; i < row->line->nr_digits; i++) {
+		bool partial = row->line->digits[i].partial;
+
+		ht1621_row_survey_digit(row, i);
+
+		length = partial ? 0 : length + 1;
+		run = partial ? 0 : run | ht1621_row_digit(row, i);
+		if (length > longest) {
+			longest = length;
+			row->run = run;
+		}
+	}
+
+	row->has_plus &= longest > 0;
+}
+
+/* Sets @one to the digits that can light the cell after @cells as a mark, and @two the next too. */
+static void ht1621_place_marks(const struct ht1621_row *row, const u16 *cells, unsigned int count,
+			       u64 *one, u64 *two)
+{
+	*one = 0;
+	*two = 0;
+	if (count < 2 || !ht1621_cell_is_mark(cells[1]))
+		return;
+
+	*one = ht1621_cell_is_point(cells[1]) ? row->point : row->colon;
+	if (count > 2 && ht1621_cell_is_mark(cells[2]) &&
+	    ht1621_cell_is_point(cells[1]) != ht1621_cell_is_point(cells[2]))
+		*two = row->both;
+}
+
+static bool ht1621_place_in_number(u16 cell)
+{
+	return ht1621_cell_is_numeral(cell) || ht1621_cell_is_mark(cell);
+}
+
+/*
+ * Tries all places at once, from the last cell back to the first, so the cost
+ * is linear. @starts is the set of digits from which the cells from @pos on
+ * fit. after[n] is the set of digits to whose right the cells from @pos + 1 + n
+ * on fit.
+ */
+static u64 ht1621_place_search(const struct ht1621_row *row, const struct ht1621_string *string,
+			       bool real_marks)
+{
+	const u64 all = GENMASK_ULL(row->line->nr_digits - 1, 0);
+	u64 after[3] = { all };
+	u64 starts = all;
+
+	for (unsigned int pos = string->len; pos--;) {
+		const u16 *cell = &string->cells[pos];
+		u64 can = row->glyph[ht1621_font_glyph(*cell)];
+		u64 one, two;
+
+		if (ht1621_cell_is_mark(*cell) && (real_marks || (pos && pos == string->point)))
+			can = 0;
+
+		ht1621_place_marks(row, cell, string->len - pos, &one, &two);
+		starts = can & ((~one & after[0]) | (one & ~two & after[1]) | (two & after[2]));
+
+		/*
+		 * Digits that cannot draw the cell are passed over, but not within a
+		 * number. The addition carries through each run of such digits.
+		 */
+		if (pos && !(ht1621_place_in_number(cell[-1]) && ht1621_place_in_number(*cell))) {
+			u64 cannot = all & ~can;
+
+			starts |= cannot & ~(cannot + (starts << 1 & cannot));
+		}
+
+		after[2] = after[1];
+		after[1] = after[0];
+		after[0] = starts << 1;
+	}
+
+	return starts;
+}
+
+/* Returns the digits on which @string can begin: if possible, those where no mark takes a digit. */
+u64 ht1621_place_find(const struct ht1621_row *row, const struct ht1621_string *string)
+{
+	if (ht1621_string_overflows(string))
+		return 0;
+
+	return ht1621_place_search(row, string, true) ?: ht1621_place_search(row, string, false);
+}
+
+/**
+ * ht1621_place_digit() - draw a cell, and the marks after it, on one digit
+ * @row: the digits
+ * @index: which of them, from the left
+ * @cells: what is left to draw
+ * @count: how many cells that is, at least 1
+ * @dim: leave what blinks dark
+ * @shape: receives the strokes
+ *
+ * Return: how many cells the digit took, which is 0 if it cannot draw the first.
+ */
+unsigned int ht1621_place_digit(struct ht1621_row *row, unsigned int index, const u16 *cells,
+				unsigned int count, bool dim, u16 *shape)
+{
+	u64 bit = ht1621_row_digit(row, index);
+	unsigned int taken;
+	u64 one, two;
+	u16 glyph;
+
+	*shape = 0;
+	if (!ht1621_font_shape(&row->font, &row->line->digits[index], ht1621_font_glyph(*cells),
+			       &glyph))
+		return 0;
+
+	ht1621_place_marks(row, cells, count, &one, &two);
+	taken = two & bit ? 3 : one & bit ? 2 : 1;
+
+	for (unsigned int i = 0; i < taken; i++) {
+		if (ht1621_cell_char(cells[i]) == HT1621_CHAR_DARK_COLON ||
+		    (dim && cells[i] & HT1621_CELL_BLINKS))
+			continue;
+
+		if (!i)
+			*shape |= glyph;
+		else
+			*shape |= ht1621_cell_is_point(cells[i]) ? HT1621_MARK_POINT :
+								   HT1621_MARK_COLON;
+	}
+
+	return taken;
+}
