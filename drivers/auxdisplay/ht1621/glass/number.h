@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Each call builds @string, and returns the digits on which it can begin, or 0. */
+#ifndef HT1621_NUMBER_H
+#define HT1621_NUMBER_H
+
+#include <linux/types.h>
+
+struct ht1621_reading;
+struct ht1621_row;
+struct ht1621_string;
+
+/* Without @real_point, the decimal mark may take a digit. */
+u64 ht1621_number_as_written(const struct ht1621_row *row, const struct ht1621_reading *reading,
+			     bool real_point, struct ht1621_string *string);
+
+/* Leaves out the spaces, then leading zeros, then decimals. */
+u64 ht1621_number_shorten(struct ht1621_row *row, const struct ht1621_reading *reading,
+			  struct ht1621_string *string);
+
+#endif
