@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef HT1621_UNIT_H
+#define HT1621_UNIT_H
+
+#include <linux/bitops.h>
+#include <linux/types.h>
+
+#include "glass.h"
+
+/* The icons that spell a unit, and those of them that do not blink. */
+struct ht1621_unit {
+	DECLARE_BITMAP(lit, HT1621_MAX_ICONS);
+	DECLARE_BITMAP(steady, HT1621_MAX_ICONS);
+};
+
+bool ht1621_unit_parse(const char *text, struct ht1621_spelling *spelling);
+void ht1621_unit_sort(struct ht1621_glass *glass);
+bool ht1621_unit_spell(const struct ht1621_glass *glass, unsigned int line, const u16 *cells,
+		       unsigned int count, struct ht1621_unit *unit);
+
+#endif
