@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Draws on the glass's canvas, and hands the resulting image to the chip. */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "../chip/chip.h"
+#include "../chip/image.h"
+#include "../glass/canvas.h"
+#include "painter.h"
+
+struct ht1621_painter {
+	struct ht1621_chip *chip;
+
+	/* Guards @canvas, and keeps the images in order on their way to the chip. */
+	spinlock_t lock;
+	struct ht1621_canvas canvas;
+};
+
+void ht1621_painter_line(struct ht1621_painter *painter, unsigned int line,
+			 const struct ht1621_picture *picture)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&painter->lock, flags);
+	ht1621_canvas_line(&painter->canvas, line, picture);
+	ht1621_chip_draw(painter->chip, painter->canvas.image);
+	spin_unlock_irqrestore(&painter->lock, flags);
+}
+
+void ht1621_painter_icon(struct ht1621_painter *painter, unsigned int icon, unsigned int brightness)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&painter->lock, flags);
+	ht1621_canvas_icon(&painter->canvas, icon, brightness);
+	ht1621_chip_draw(painter->chip, painter->canvas.image);
+	spin_unlock_irqrestore(&painter->lock, flags);
+}
+
+void ht1621_painter_ram(struct ht1621_painter *painter, unsigned int addr, const u8 *nibbles,
+			unsigned int count)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&painter->lock, flags);
+	for (unsigned int i = 0; i < count * HT1621_ADDR_WIDTH; i++)
+		ht1621_canvas_force(&painter->canvas, addr * HT1621_ADDR_WIDTH + i,
+				    nibbles[i / HT1621_ADDR_WIDTH] & BIT(i % HT1621_ADDR_WIDTH));
+	ht1621_chip_draw(painter->chip, painter->canvas.image);
+	spin_unlock_irqrestore(&painter->lock, flags);
+}
+
+struct ht1621_painter *devm_ht1621_painter_create(struct device *dev, struct ht1621_chip *chip,
+						  const struct ht1621_glass *glass)
+{
+	struct ht1621_painter *painter;
+	int ret;
+
+	painter = devm_kzalloc(dev, sizeof(*painter), GFP_KERNEL);
+	if (!painter)
+		return ERR_PTR(-ENOMEM);
+
+	painter->chip = chip;
+	spin_lock_init(&painter->lock);
+	ret = devm_ht1621_canvas_init(dev, &painter->canvas, glass);
+
+	return ret ? ERR_PTR(ret) : painter;
+}

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Everything that lights a segment goes through here. These calls work in atomic context. */
+#ifndef HT1621_PAINTER_H
+#define HT1621_PAINTER_H
+
+#include <linux/types.h>
+
+struct device;
+struct ht1621_chip;
+struct ht1621_glass;
+struct ht1621_painter;
+struct ht1621_picture;
+
+void ht1621_painter_line(struct ht1621_painter *painter, unsigned int line,
+			 const struct ht1621_picture *picture);
+void ht1621_painter_icon(struct ht1621_painter *painter, unsigned int icon,
+			 unsigned int brightness);
+void ht1621_painter_ram(struct ht1621_painter *painter, unsigned int addr, const u8 *nibbles,
+			unsigned int count);
+
+/* This one sleeps. */
+struct ht1621_painter *devm_ht1621_painter_create(struct device *dev, struct ht1621_chip *chip,
+						  const struct ht1621_glass *glass);
+
+#endif

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Merges lines and icons into one image. A shared segment is lit while any owner wants it. */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/types.h>
+
+#include "canvas.h"
+#include "glass.h"
+#include "layout.h"
+
+static void ht1621_canvas_want(struct ht1621_canvas *canvas, unsigned int bit, bool was, bool now)
+{
+	canvas->demand[bit] += now - was;
+	__assign_bit(bit, canvas->image, canvas->demand[bit]);
+}
+
+/* Writes those segments of a digit that have any of @strokes. */
+static void ht1621_canvas_digit(struct ht1621_canvas *canvas, unsigned int line,
+				unsigned int index, u16 shape, u16 strokes)
+{
+	const struct ht1621_digit *digit = &canvas->glass->lines[line].digits[index];
+	u16 was = canvas->shapes[line][index];
+
+	for (unsigned int i = 0; i < digit->nr_wires; i++) {
+		const struct ht1621_wire *wire = &digit->wires[i];
+
+		if (wire->strokes & strokes)
+			ht1621_canvas_want(canvas, wire->bit, wire->strokes & was,
+					   wire->strokes & shape);
+	}
+
+	canvas->shapes[line][index] = shape;
+}
+
+/* How many of the icon's segments, from the first on, @state lights. */
+static unsigned int ht1621_canvas_level(const struct ht1621_icon *icon,
+					struct ht1621_icon_state state)
+{
+	if (state.unit || (state.brightness && !icon->bar_graph))
+		return icon->nr_wires;
+
+	return state.brightness;
+}
+
+static void ht1621_canvas_set_icon(struct ht1621_canvas *canvas, unsigned int index,
+				   struct ht1621_icon_state state)
+{
+	const struct ht1621_icon *icon = &canvas->glass->icons[index];
+	unsigned int was = ht1621_canvas_level(icon, canvas->icons[index]);
+	unsigned int now = ht1621_canvas_level(icon, state);
+
+	for (unsigned int i = 0; i < icon->nr_wires; i++)
+		ht1621_canvas_want(canvas, icon->wires[i].bit, i < was, i < now);
+
+	canvas->icons[index] = state;
+}
+
+void ht1621_canvas_line(struct ht1621_canvas *canvas, unsigned int line,
+			const struct ht1621_picture *picture)
+{
+	const struct ht1621_glass *glass = canvas->glass;
+
+	for (unsigned int i = 0; i < glass->lines[line].nr_digits; i++)
+		ht1621_canvas_digit(canvas, line, i, picture->shapes[i], 0xffff);
+
+	for (unsigned int i = 0; i < glass->nr_icons; i++) {
+		struct ht1621_icon_state state = canvas->icons[i];
+		bool unit = test_bit(i, picture->icons);
+
+		if (glass->icons[i].line == line && (unit || state.unit)) {
+			state.unit = unit;
+			ht1621_canvas_set_icon(canvas, i, state);
+		}
+	}
+}
+
+static bool ht1621_canvas_shares_colon(const struct ht1621_digit *digit,
+				       const struct ht1621_icon *icon)
+{
+	for (unsigned int i = 0; i < digit->nr_wires; i++) {
+		if (!(digit->wires[i].strokes & HT1621_MARK_COLON))
+			continue;
+
+		for (unsigned int j = 0; j < icon->nr_wires; j++) {
+			if (icon->wires[j].bit == digit->wires[i].bit)
+				return true;
+		}
+	}
+
+	return false;
+}
+
+/* This exception to sharing lets an LED trigger blink the colon of "12:30". */
+static void ht1621_canvas_put_out_colons(struct ht1621_canvas *canvas,
+					 const struct ht1621_icon *icon)
+{
+	for (unsigned int n = 0; n < canvas->glass->nr_lines; n++) {
+		const struct ht1621_line *line = &canvas->glass->lines[n];
+
+		for (unsigned int i = 0; i < line->nr_digits; i++) {
+			u16 shape = canvas->shapes[n][i];
+
+			if (shape & HT1621_MARK_COLON &&
+			    ht1621_canvas_shares_colon(&line->digits[i], icon))
+				ht1621_canvas_digit(canvas, n, i, shape & ~HT1621_MARK_COLON,
+						    HT1621_MARK_COLON);
+		}
+	}
+}
+
+void ht1621_canvas_icon(struct ht1621_canvas *canvas, unsigned int icon, unsigned int brightness)
+{
+	struct ht1621_icon_state state = canvas->icons[icon];
+
+	state.brightness = min(brightness, canvas->glass->icons[icon].nr_wires);
+	ht1621_canvas_set_icon(canvas, icon, state);
+	if (!brightness)
+		ht1621_canvas_put_out_colons(canvas, &canvas->glass->icons[icon]);
+}
+
+/* The bit stays so until one of its owners next writes. */
+void ht1621_canvas_force(struct ht1621_canvas *canvas, unsigned int bit, bool lit)
+{
+	__assign_bit(bit, canvas->image, lit);
+}
+
+int devm_ht1621_canvas_init(struct device *dev, struct ht1621_canvas *canvas,
+			    const struct ht1621_glass *glass)
+{
+	canvas->glass = glass;
+	canvas->shapes = devm_kcalloc(dev, glass->nr_lines, sizeof(*canvas->shapes), GFP_KERNEL);
+	canvas->icons = devm_kcalloc(dev, glass->nr_icons, sizeof(*canvas->icons), GFP_KERNEL);
+	canvas->demand = devm_kcalloc(dev, glass->nr_bits, sizeof(*canvas->demand), GFP_KERNEL);
+	canvas->image = devm_kcalloc(dev, BITS_TO_LONGS(glass->nr_bits), sizeof(long), GFP_KERNEL);
+
+	return canvas->shapes && canvas->icons && canvas->demand && canvas->image ? 0 : -ENOMEM;
+}
