@@ -4,9 +4,11 @@
 #include <kunit/test.h>
 
 #include "chip/command.c"
+#include "chip/settings.h"
+#include "chip/variant.h"
 #include "dice.h"
-#include "chip/variant.c"
 
+#define PART(n)		(&ht1621_variants[HT1621_PART_HT##n])
 #define SET(name, v)	.value[HT1621_##name] = (v)
 #define DARK(...)	{ SET(BIAS, 3), SET(COMMONS, 4), __VA_ARGS__ }
 #define LIT(...)	DARK(SET(DISPLAY, 1), __VA_ARGS__)
@@ -18,26 +20,26 @@ static const struct command_case {
 	bool repair;
 	const char *codes;
 } command_table[] = {
-	{ "nothing new", &ht1621_variant_ht1621, LIT(), LIT(), false, "" },
-	{ "several at once", &ht1621_variant_ht1621, DARK(),
+	{ "nothing new", PART(1621), LIT(), LIT(), false, "" },
+	{ "several at once", PART(1621), DARK(),
 	  { SET(BIAS, 2), SET(COMMONS, 2), SET(DISPLAY, 1), SET(TONE, 2000) }, false,
 	  "20 01 60 09 03" },
-	{ "power down", &ht1621_variant_ht1621, LIT(), DARK(), false, "02 00" },
-	{ "to the crystal", &ht1621_variant_ht1621, LIT(),
+	{ "power down", PART(1621), LIT(), DARK(), false, "02 00" },
+	{ "to the crystal", PART(1621), LIT(),
 	  LIT(SET(CLOCK, HT1621_CLOCK_CRYSTAL)), false, "02 14" },
-	{ "to the crystal after an error", &ht1621_variant_ht1621, LIT(),
+	{ "to the crystal after an error", PART(1621), LIT(),
 	  LIT(SET(CLOCK, HT1621_CLOCK_CRYSTAL)), true, "e3 02 14 29 01 80 04 05 08" },
-	{ "watchdog to timer", &ht1621_variant_ht1621, LIT(SET(WATCHDOG, 1)),
+	{ "watchdog to timer", PART(1621), LIT(SET(WATCHDOG, 1)),
 	  LIT(SET(TIMER, 128), .restarts = 1), false, "a7 80 05 0d 06 88" },
-	{ "timer to watchdog", &ht1621_variant_ht1621, LIT(SET(TIMER, 1)),
+	{ "timer to watchdog", PART(1621), LIT(SET(TIMER, 1)),
 	  LIT(SET(WATCHDOG, 1), .restarts = 1), false, "80 04 05 0f 07 88" },
-	{ "feed", &ht1621_variant_ht1621, LIT(SET(WATCHDOG, 1)),
+	{ "feed", PART(1621), LIT(SET(WATCHDOG, 1)),
 	  LIT(SET(WATCHDOG, 1), .restarts = 1), false, "0f" },
-	{ "feed an HT1622", &ht1621_variant_ht1622, LIT(SET(WATCHDOG, 1)),
+	{ "feed an HT1622", PART(1622), LIT(SET(WATCHDOG, 1)),
 	  LIT(SET(WATCHDOG, 1), .restarts = 1), false, "0d 0f" },
-	{ "repair does not feed", &ht1621_variant_ht1621, LIT(SET(WATCHDOG, 2)),
+	{ "repair does not feed", PART(1621), LIT(SET(WATCHDOG, 2)),
 	  LIT(SET(WATCHDOG, 2)), true, "e3 18 29 a1 01 07 88 08 03" },
-	{ "repair an HT1622", &ht1621_variant_ht1622, LIT(), LIT(SET(TONE, 4000)), true,
+	{ "repair an HT1622", PART(1622), LIT(), LIT(SET(TONE, 4000)), true,
 	  "e3 18 01 80 04 05 40 03" },
 };
 
@@ -68,7 +70,7 @@ static void command_codes(struct kunit *test)
 static void command_any_change_fits_a_frame_and_settles(struct kunit *test)
 {
 	const struct ht1621_variant *variants[] = {
-		&ht1621_variant_ht1621, &ht1621_variant_ht1623
+		PART(1621), PART(1623)
 	};
 	struct rnd_state dice = dice_new();
 	struct ht1621_settings want = { };

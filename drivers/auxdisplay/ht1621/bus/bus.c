@@ -393,9 +393,6 @@ struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_c
 	bus->cs = devm_gpiod_get_array(dev, "cs", GPIOD_ASIS);
 	if (IS_ERR(bus->cs))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->cs), "cannot get cs-gpios\n"));
-	if (bus->cs->ndescs > HT1621_MAX_CHIPS)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "cs-gpios lists more than %d chips\n",
-					     HT1621_MAX_CHIPS));
 
 	bus->wr = devm_gpiod_get(dev, "wr", GPIOD_ASIS);
 	if (IS_ERR(bus->wr))

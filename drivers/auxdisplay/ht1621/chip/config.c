@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/property.h>
 #include <linux/string.h>
 #include <linux/types.h>
@@ -19,75 +20,97 @@ const char * const ht1621_clock_names[HT1621_NR_CLOCKS] = {
 	[HT1621_CLOCK_EXTERNAL] = "external",
 };
 
+#define ht1621_config_reject(dev, fmt, ...) \
+	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", dev_fwnode(dev), ##__VA_ARGS__)
+
 /* An absent property leaves @value as it is. */
-static int ht1621_config_number(struct device *dev, const char *name, u32 min, u32 max,
-				u32 *value)
+static bool ht1621_config_number(struct device *dev, const char *name, u32 min, u32 max,
+				 u32 *value)
 {
 	if (!device_property_present(dev, name))
-		return 0;
+		return true;
 
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, value) || *value < min || *value > max)
-		return dev_err_probe(dev, -EINVAL, "%pfw: %s must be a number from %u to %u\n",
-				     dev_fwnode(dev), name, min, max);
+	return device_property_count_u32(dev, name) == 1 &&
+	       !device_property_read_u32(dev, name, value) && *value >= min && *value <= max;
+}
+
+static int ht1621_config_range(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if (!ht1621_config_number(dev, name, min, max, value))
+		return ht1621_config_reject(dev, "%s must be a number from %u to %u", name, min,
+					    max);
+
+	return 0;
+}
+
+static int ht1621_config_drive(struct device *dev, struct ht1621_config *config)
+{
+	const struct ht1621_variant *variant = config->variant;
+	u32 coms = variant->coms;
+
+	config->bias = 3;
+	config->commons = coms;
+
+	if (variant->has_bias)
+		return ht1621_config_range(dev, "holtek,bias", 2, 3, &config->bias) ?:
+		       ht1621_config_range(dev, "holtek,commons", HT1621_MIN_COMMONS, coms,
+					   &config->commons);
+
+	if (device_property_present(dev, "holtek,bias"))
+		return ht1621_config_reject(dev, "the %s has no holtek,bias to set: it is fixed",
+					    variant->name);
+
+	if (!ht1621_config_number(dev, "holtek,commons", coms, coms, &config->commons))
+		return ht1621_config_reject(dev, "holtek,commons: the %s's commons are fixed at %u",
+					    variant->name, coms);
 
 	return 0;
 }
 
 static int ht1621_config_clock(struct device *dev, struct ht1621_config *config)
 {
+	const struct ht1621_variant *variant = config->variant;
 	const char *name = "";
-	int clock;
+	char allowed[32];
+	int len = 0;
 
-	config->clock = __ffs(config->variant->clocks);
+	config->clock = __ffs(variant->clocks);
 	if (!device_property_present(dev, "holtek,clock-source"))
 		return 0;
 
 	device_property_read_string(dev, "holtek,clock-source", &name);
-	clock = match_string(ht1621_clock_names, HT1621_NR_CLOCKS, name);
-	if (clock < 0 || !(config->variant->clocks & BIT(clock)))
-		return dev_err_probe(dev, -EINVAL,
-				     "%pfw: this chip has no holtek,clock-source \"%s\"\n",
-				     dev_fwnode(dev), name);
+	for (unsigned int clock = 0; clock < HT1621_NR_CLOCKS; clock++) {
+		if (!(variant->clocks & BIT(clock)))
+			continue;
 
-	config->clock = clock;
-	return 0;
+		if (!strcmp(name, ht1621_clock_names[clock])) {
+			config->clock = clock;
+			return 0;
+		}
+
+		len += snprintf(allowed + len, sizeof(allowed) - len, "%s%s", len ? ", " : "",
+				ht1621_clock_names[clock]);
+	}
+
+	return ht1621_config_reject(dev, "the %s has no holtek,clock-source \"%s\", only %s",
+				    variant->name, name, allowed);
 }
 
-int ht1621_config_read(struct device *dev, struct ht1621_config *config)
+int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_config *config)
 {
-	const struct ht1621_variant *variant = device_get_match_data(dev);
-	int ret;
+	config->bus_hz = 150000;
+	config->buzzer = device_property_read_bool(dev, "holtek,buzzer");
+	config->reset_output = device_property_read_bool(dev, "holtek,reset-output");
+	config->keep_display = device_property_read_bool(dev, "holtek,keep-display");
 
-	if (!variant)
-		return -ENODEV;
+	if (config->chips > HT1621_MAX_CHIPS)
+		return ht1621_config_reject(dev, "cs-gpios lists more than %d chips",
+					    HT1621_MAX_CHIPS);
 
-	*config = (struct ht1621_config) {
-		.variant = variant,
-		.bias = 3,
-		.commons = variant->coms,
-		.bus_hz = 150000,
-		.buzzer = device_property_read_bool(dev, "holtek,buzzer"),
-		.reset_output = device_property_read_bool(dev, "holtek,reset-output"),
-	};
+	if (config->irq && config->reset_output)
+		return ht1621_config_reject(dev, "IRQ is either an interrupt or holtek,reset-output");
 
-	if (!variant->has_bias && device_property_present(dev, "holtek,bias"))
-		return dev_err_probe(dev, -EINVAL, "%pfw: this chip has no holtek,bias to set\n",
-				     dev_fwnode(dev));
-
-	ret = ht1621_config_number(dev, "holtek,bias", 2, 3, &config->bias);
-	if (ret)
-		return ret;
-
-	ret = ht1621_config_number(dev, "holtek,commons",
-				   variant->has_bias ? HT1621_MIN_COMMONS : variant->coms,
-				   variant->coms, &config->commons);
-	if (ret)
-		return ret;
-
-	ret = ht1621_config_number(dev, "holtek,max-bus-hz", 10000, 300000, &config->bus_hz);
-	if (ret)
-		return ret;
-
-	return ht1621_config_clock(dev, config);
+	return ht1621_config_drive(dev, config) ?:
+	       ht1621_config_range(dev, speed, 10000, 300000, &config->bus_hz) ?:
+	       ht1621_config_clock(dev, config);
 }

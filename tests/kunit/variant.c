@@ -1,0 +1,9 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The driver's table of variants, without the aliases that would load this module for a display. */
+
+#include <linux/module.h>
+
+#undef MODULE_DEVICE_TABLE
+#define MODULE_DEVICE_TABLE(type, name)
+
+#include "chip/variant.c"
