@@ -5,6 +5,7 @@
 
 #include "dice.h"
 #include "glass/description.c"
+#include "glass/segment.c"
 
 #define DIGITS		3
 #define MAX_PAIRS	(HT1621_MAX_WIRES + 1)
@@ -48,6 +49,20 @@ static unsigned int description_describe(struct description *d, unsigned int i, 
 	return pairs;
 }
 
+/* Pairs may repeat, and then share a wire. */
+static void description_expect_bits(struct kunit *test, const struct ht1621_digit *digit,
+				    const u32 *cells, unsigned int pairs)
+{
+	DECLARE_BITMAP(bits, 128) = { };
+
+	for (unsigned int i = 0; i < pairs; i++)
+		__set_bit(4 * cells[2 * i] + cells[2 * i + 1], bits);
+	for (unsigned int i = 0; i < digit->nr_wires; i++)
+		KUNIT_EXPECT_TRUE(test, __test_and_clear_bit(digit->wires[i].bit, bits));
+
+	KUNIT_EXPECT_TRUE(test, bitmap_empty(bits, 128));
+}
+
 static void description_takes_the_valid_and_refuses_each_flaw(struct kunit *test)
 {
 	static const struct ht1621_pins pins = { .segs = 32, .commons = 3, .coms = 4 };
@@ -80,9 +95,7 @@ static void description_takes_the_valid_and_refuses_each_flaw(struct kunit *test
 		if (!ret) {
 			const struct ht1621_digit *digit = &glass.lines[0].digits[DIGITS - 1];
 
-			KUNIT_EXPECT_EQ(test, digit->nr_wires, pairs);
-			KUNIT_EXPECT_EQ(test, digit->wires[8].bit,
-					4 * d->cells[0][16] + d->cells[0][17]);
+			description_expect_bits(test, digit, d->cells[0], pairs);
 		}
 
 		dev->fwnode = NULL;

@@ -3,59 +3,19 @@
 
 #include <linux/device.h>
 #include <linux/errno.h>
-#include <linux/kernel.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
+#include "description.h"
 #include "font.h"
 #include "glass.h"
-#include "description.h"
+#include "segment.h"
+#include "unit.h"
 
-#define ht1621_description_reject(dev, node, fmt, ...) \
+#define ht1621_reject(dev, node, fmt, ...) \
 	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
-
-/* The first eight are the default for segment-names. */
-#define HT1621_DEFAULT_NAMES	8
-
-static const struct ht1621_segment_name {
-	const char *name;
-	u16 strokes;
-	bool starburst;
-} ht1621_segment_names[] = {
-	{ "a", HT1621_STROKE(A) },
-	{ "b", HT1621_STROKE(B) },
-	{ "c", HT1621_STROKE(C) },
-	{ "d", HT1621_STROKE(D) },
-	{ "e", HT1621_STROKE(E) },
-	{ "f", HT1621_STROKE(F) },
-	{ "g", HT1621_STROKE_G },
-	{ "dp", HT1621_MARK_POINT },
-	{ "colon", HT1621_MARK_COLON },
-	{ "g1", HT1621_STROKE(G1), true },
-	{ "g2", HT1621_STROKE(G2), true },
-	{ "h", HT1621_STROKE(H), true },
-	{ "i", HT1621_STROKE(I), true },
-	{ "j", HT1621_STROKE(J), true },
-	{ "k", HT1621_STROKE(K), true },
-	{ "l", HT1621_STROKE(L), true },
-	{ "m", HT1621_STROKE(M), true },
-	{ "a1", HT1621_STROKE(A), true },
-	{ "a2", HT1621_STROKE(A), true },
-	{ "d1", HT1621_STROKE(D), true },
-	{ "d2", HT1621_STROKE(D), true },
-};
-
-static const struct ht1621_segment_name *ht1621_description_find_name(const char *name)
-{
-	for (unsigned int i = 0; i < ARRAY_SIZE(ht1621_segment_names); i++) {
-		if (!strcmp(name, ht1621_segment_names[i].name))
-			return &ht1621_segment_names[i];
-	}
-
-	return NULL;
-}
 
 /* Returns the number of wires. */
 static int ht1621_description_wires(struct device *dev, const struct ht1621_pins *pins,
@@ -66,7 +26,7 @@ static int ht1621_description_wires(struct device *dev, const struct ht1621_pins
 
 	if (cells <= 0 || cells % 2 || cells / 2 > HT1621_MAX_WIRES ||
 	    fwnode_property_read_u32_array(node, "segments", (u32 *)pair, cells))
-		return ht1621_description_reject(dev, node, "segments must hold 1 to %d <SEG COM> pairs",
+		return ht1621_reject(dev, node, "segments must hold 1 to %d <SEG COM> pairs",
 					   HT1621_MAX_WIRES);
 
 	*wires = devm_kcalloc(dev, cells / 2, sizeof(**wires), GFP_KERNEL);
@@ -78,10 +38,10 @@ static int ht1621_description_wires(struct device *dev, const struct ht1621_pins
 		u32 com = pair[i][1];
 
 		if (seg >= pins->segs)
-			return ht1621_description_reject(dev, node, "there is no SEG %u: the last is %u",
+			return ht1621_reject(dev, node, "there is no SEG %u: the last is %u",
 						   seg, pins->segs - 1);
 		if (com >= pins->commons)
-			return ht1621_description_reject(dev, node, "COM %u is beyond the %u commons",
+			return ht1621_reject(dev, node, "COM %u is beyond the %u commons",
 						   com, pins->commons);
 
 		(*wires)[i].bit = seg * pins->coms + com;
@@ -90,34 +50,46 @@ static int ht1621_description_wires(struct device *dev, const struct ht1621_pins
 	return cells / 2;
 }
 
+/* Adds @strokes to the wire of @bit, among the wires that the digit has so far. */
+static void ht1621_description_connect(struct ht1621_digit *digit, u16 bit, u16 strokes)
+{
+	for (unsigned int i = 0; i < digit->nr_wires; i++) {
+		if (digit->wires[i].bit == bit) {
+			digit->wires[i].strokes |= strokes;
+			return;
+		}
+	}
+
+	digit->wires[digit->nr_wires++] = (struct ht1621_wire) { bit, strokes };
+}
+
 static int ht1621_description_names(struct device *dev, struct fwnode_handle *node,
-				    struct ht1621_digit *digit)
+				    struct ht1621_digit *digit, int count)
 {
 	const char *names[HT1621_MAX_WIRES];
-	int count = digit->nr_wires;
 
 	if (fwnode_property_present(node, "segment-names")) {
 		if (fwnode_property_string_array_count(node, "segment-names") != count ||
 		    fwnode_property_read_string_array(node, "segment-names", names, count) < 0)
-			return ht1621_description_reject(dev, node,
+			return ht1621_reject(dev, node,
 						   "segment-names must name all %d segments",
 						   count);
 	} else if (count <= HT1621_DEFAULT_NAMES) {
 		for (int i = 0; i < count; i++)
 			names[i] = ht1621_segment_names[i].name;
 	} else {
-		return ht1621_description_reject(dev, node, "%d segments need segment-names",
+		return ht1621_reject(dev, node, "%d segments need segment-names",
 						 count);
 	}
 
 	for (int i = 0; i < count; i++) {
-		const struct ht1621_segment_name *known = ht1621_description_find_name(names[i]);
+		const struct ht1621_segment_name *known = ht1621_segment_find(names[i]);
 
 		if (!known)
-			return ht1621_description_reject(dev, node, "unknown segment name \"%s\"",
+			return ht1621_reject(dev, node, "unknown segment name \"%s\"",
 						   names[i]);
 
-		digit->wires[i].strokes = known->strokes;
+		ht1621_description_connect(digit, digit->wires[i].bit, known->strokes);
 		digit->starburst |= known->starburst;
 	}
 
@@ -135,15 +107,15 @@ static int ht1621_description_count(struct device *dev, struct fwnode_handle *pa
 		count++;
 
 	if (count > limit)
-		return ht1621_description_reject(dev, parent, "%d child nodes, the limit is %d",
+		return ht1621_reject(dev, parent, "%d child nodes, the limit is %d",
 					   count, limit);
 
 	return count;
 }
 
 /*
- * Node order means nothing: applying an overlay reverses it. Finding each reg
- * among as many children also rules out repeated and missing ones.
+ * Children are looked up by reg, because applying an overlay reverses their
+ * order. A repeated reg shows up too, as it leaves another one missing.
  */
 static struct fwnode_handle *ht1621_description_child(struct device *dev,
 						      struct fwnode_handle *parent, u32 index)
@@ -156,7 +128,7 @@ static struct fwnode_handle *ht1621_description_child(struct device *dev,
 			return child;
 	}
 
-	ht1621_description_reject(dev, parent, "gap in reg: no child node has reg = <%u>", index);
+	ht1621_reject(dev, parent, "gap in reg: no child node has reg = <%u>", index);
 	return NULL;
 }
 
@@ -165,26 +137,37 @@ static int ht1621_description_digit(struct device *dev, const struct ht1621_pins
 {
 	int count = ht1621_description_wires(dev, pins, node, &digit->wires);
 
-	if (count < 0)
-		return count;
+	return count < 0 ? count : ht1621_description_names(dev, node, digit, count);
+}
 
-	digit->nr_wires = count;
-	return ht1621_description_names(dev, node, digit);
+/* An absent property is an empty string. */
+static int ht1621_description_string(struct device *dev, struct fwnode_handle *node,
+				     const char *name, const char **value)
+{
+	*value = "";
+	if (fwnode_property_present(node, name) && fwnode_property_read_string(node, name, value))
+		return ht1621_reject(dev, node, "%s must be a string", name);
+
+	return 0;
 }
 
 static int ht1621_description_line(struct device *dev, const struct ht1621_pins *pins,
 				   struct fwnode_handle *node, struct ht1621_line *line)
 {
 	int count = ht1621_description_count(dev, node, HT1621_MAX_DIGITS);
-	int ret = 0;
+	int ret;
 
 	if (count <= 0)
-		return count ?: ht1621_description_reject(dev, node, "a line needs at least one digit");
+		return count ?: ht1621_reject(dev, node, "a line needs at least one digit");
 
-	line->label = "";
-	if (fwnode_property_present(node, "label") &&
-	    fwnode_property_read_string(node, "label", &line->label))
-		return ht1621_description_reject(dev, node, "label must be a string");
+	ret = ht1621_description_string(dev, node, "label", &line->label) ?:
+	      ht1621_description_string(dev, node, "holtek,boot-text", &line->boot_text);
+	if (ret)
+		return ret;
+
+	if (strlen(line->boot_text) > HT1621_MAX_TEXT)
+		return ht1621_reject(dev, node, "holtek,boot-text is over %d bytes",
+				     HT1621_MAX_TEXT);
 
 	line->nr_digits = count;
 	line->digits = devm_kcalloc(dev, count, sizeof(*line->digits), GFP_KERNEL);
@@ -273,12 +256,61 @@ static int ht1621_description_icons(struct device *dev, const struct ht1621_pins
 	return 0;
 }
 
+static int ht1621_description_unit(struct device *dev, struct ht1621_glass *glass,
+				   unsigned int index)
+{
+	struct ht1621_icon *icon = &glass->icons[index];
+	struct fwnode_handle *node = icon->node;
+	const char *texts[HT1621_MAX_SPELLINGS];
+	int count;
+
+	if (!fwnode_property_present(node, "holtek,unit"))
+		return 0;
+
+	count = fwnode_property_string_array_count(node, "holtek,unit");
+	if (count <= 0 || count > HT1621_MAX_SPELLINGS ||
+	    fwnode_property_read_string_array(node, "holtek,unit", texts, count) != count)
+		return ht1621_reject(dev, node, "holtek,unit must hold 1 to %d strings",
+				     HT1621_MAX_SPELLINGS);
+
+	if (!glass->spellings)
+		glass->spellings = devm_kcalloc(dev,
+						(glass->nr_icons - index) * HT1621_MAX_SPELLINGS,
+						sizeof(*glass->spellings), GFP_KERNEL);
+	if (!glass->spellings)
+		return -ENOMEM;
+
+	for (int i = 0; i < count; i++) {
+		if (!ht1621_unit_parse(texts[i], &glass->spellings[glass->nr_spellings + i]))
+			return ht1621_reject(dev, node,
+					     "holtek,unit \"%s\" must be 1 to %d characters, and no numeral",
+					     texts[i], HT1621_MAX_UNIT);
+	}
+
+	if (fwnode_property_present(node, "holtek,line") &&
+	    (fwnode_property_count_u32(node, "holtek,line") != 1 ||
+	     fwnode_property_read_u32(node, "holtek,line", &icon->line)))
+		return ht1621_reject(dev, node, "holtek,line must be one number");
+	if (icon->line >= glass->nr_lines)
+		return ht1621_reject(dev, node, "holtek,line: there is no line %u for this unit",
+				     icon->line);
+
+	while (count--) {
+		glass->spellings[glass->nr_spellings].line = icon->line;
+		glass->spellings[glass->nr_spellings++].icon = index;
+	}
+
+	return 0;
+}
+
 /* @glass must be zeroed, and live as long as the device is bound. */
 int devm_ht1621_description_read(struct device *dev, const struct ht1621_pins *pins,
 				 struct ht1621_glass *glass)
 {
 	struct fwnode_handle *node;
 	int ret;
+
+	glass->nr_bits = pins->segs * pins->coms;
 
 	node = device_get_named_child_node(dev, "lines");
 	ret = node ? ht1621_description_lines(dev, pins, node, glass) : 0;
@@ -289,6 +321,10 @@ int devm_ht1621_description_read(struct device *dev, const struct ht1621_pins *p
 	node = device_get_named_child_node(dev, "leds");
 	ret = node ? ht1621_description_icons(dev, pins, node, glass) : 0;
 	fwnode_handle_put(node);
+
+	for (unsigned int i = 0; i < glass->nr_icons && !ret; i++)
+		ret = ht1621_description_unit(dev, glass, i);
+	ht1621_unit_sort(glass);
 
 	return ret;
 }

@@ -13,6 +13,9 @@ struct fwnode_handle;
 #define HT1621_MAX_DIGITS	64	/* in a line */
 #define HT1621_MAX_ICONS	512
 #define HT1621_MAX_WIRES	64	/* of a digit or an icon */
+#define HT1621_MAX_SPELLINGS	8	/* of an icon's unit */
+#define HT1621_MAX_UNIT		16	/* characters */
+#define HT1621_MAX_TEXT		4095	/* bytes in a line of text */
 
 /* A shape is a set of strokes: the kernel's 14 segments, and two marks. */
 #define HT1621_STROKE(name)	BIT(BIT_SEG14_##name)
@@ -22,23 +25,25 @@ struct fwnode_handle;
 #define HT1621_MARK_POINT	BIT(BIT_SEG14_RESERVED1)
 #define HT1621_MARK_COLON	BIT(BIT_SEG14_RESERVED2)
 
-/* The image's @bit is lit for a shape with any of @strokes. */
+/* The image's @bit, which is SEG * (number of COM pins) + COM, is lit for any of @strokes. */
 struct ht1621_wire {
 	u16 bit;
 	u16 strokes;
 };
 
 struct ht1621_digit {
-	struct ht1621_wire *wires;
+	struct ht1621_wire *wires;	/* one for each bit */
 	unsigned int nr_wires;
-	u16 strokes;		/* of all its wires */
-	bool starburst;		/* takes the 14-segment font */
-	bool partial;		/* lacks a stroke of the 8, or cannot light one without another */
+	u16 strokes;			/* of all its wires */
+	u16 own;			/* those that have a bit to themselves */
+	bool starburst;			/* takes the 14-segment font */
+	bool partial;			/* a stroke of the 8 is not among @own */
 };
 
-/* The digits of one line of text, from the left. */
+/* A row of digits, from the left. */
 struct ht1621_line {
 	const char *label;
+	const char *boot_text;
 	struct ht1621_digit *digits;
 	unsigned int nr_digits;
 };
@@ -47,7 +52,15 @@ struct ht1621_icon {
 	struct fwnode_handle *node;
 	struct ht1621_wire *wires;
 	unsigned int nr_wires;
+	u32 line;			/* whose unit it shows, if it has one */
 	bool bar_graph;
+};
+
+/* One way to write the unit that @icon stands for. Zeroes fill up @chars. */
+struct ht1621_spelling {
+	u16 line;
+	u16 chars[HT1621_MAX_UNIT];
+	u16 icon;
 };
 
 struct ht1621_glass {
@@ -55,6 +68,9 @@ struct ht1621_glass {
 	unsigned int nr_lines;
 	struct ht1621_icon *icons;
 	unsigned int nr_icons;
+	struct ht1621_spelling *spellings;
+	unsigned int nr_spellings;
+	unsigned int nr_bits;		/* of the image */
 };
 
 #endif
