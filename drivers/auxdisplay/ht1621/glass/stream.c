@@ -1,77 +1,154 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the current line in a stream of bytes, however it is split over writes. */
 
+#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
 #include "charset.h"
+#include "control.h"
+#include "glass.h"
 #include "stream.h"
 
-static void ht1621_stream_new_line(struct ht1621_stream *stream)
+static unsigned int ht1621_stream_spare(const struct ht1621_stream *stream)
 {
-	stream->cursor = (struct ht1621_cursor) {
-		.buffer = !stream->committed.buffer,
+	unsigned int buffer = 0;
+
+	while (buffer == stream->committed.draft.buffer || buffer == stream->ended.buffer)
+		buffer++;
+
+	return buffer;
+}
+
+static void ht1621_stream_new_draft(struct ht1621_stream *stream, bool counts)
+{
+	stream->cursor.draft = (struct ht1621_draft) {
+		.buffer = ht1621_stream_spare(stream),
 		.fresh = true,
+		.counts = counts,
 	};
 }
 
-static bool ht1621_stream_is(const struct ht1621_stream *stream, const char *bytes)
+static void ht1621_stream_end_line(struct ht1621_stream *stream)
 {
-	const struct ht1621_cursor *cursor = &stream->cursor;
+	struct ht1621_draft *draft = &stream->cursor.draft;
 
-	return cursor->len == strlen(bytes) &&
-	       !memcmp(stream->buffers[cursor->buffer], bytes, cursor->len);
-}
-
-static void ht1621_stream_end_line(struct ht1621_stream *stream, u8 byte)
-{
-	struct ht1621_cursor *cursor = &stream->cursor;
-	bool crlf = cursor->after_cr && byte == '\n';
-
-	/* An empty line blanks, but a file's trailing blank lines must not. */
-	if (cursor->ended && !crlf && !stream->wrote_text)
-		ht1621_stream_new_line(stream);
-
-	cursor->ended = true;
-	cursor->after_cr = byte == '\r';
-}
-
-static int ht1621_stream_append(struct ht1621_stream *stream, u8 byte)
-{
-	struct ht1621_cursor *cursor = &stream->cursor;
-
-	if (!byte) {
-		stream->refusal = "a NUL byte (binary data, or UTF-16?)";
-		return -EILSEQ;
+	/* An empty line blanks the digits, but the blank lines at the end of a file must not. */
+	if (draft->counts || !stream->wrote_text) {
+		stream->ended = *draft;
+		stream->ended.counts = true;
 	}
 
-	if (cursor->ended)
-		ht1621_stream_new_line(stream);
-	if (cursor->len == HT1621_MAX_TEXT)
-		return -EMSGSIZE;
+	ht1621_stream_new_draft(stream, false);
+	stream->cursor.control.blinking = false;
+}
 
-	stream->buffers[cursor->buffer][cursor->len++] = byte;
-	stream->wrote_text = true;
+/* Returns @len less the controls at the end. */
+static size_t ht1621_stream_trim(const struct ht1621_bytes *bytes, size_t len)
+{
+	while (len && !test_bit(len - 1, bytes->is_text))
+		len--;
 
-	if (ht1621_stream_is(stream, "\xff\xfe") || ht1621_stream_is(stream, "\xfe\xff")) {
+	return len;
+}
+
+/* The controls around the character go with it, or a coloured counter would fill the line. */
+static void ht1621_stream_backspace(struct ht1621_stream *stream)
+{
+	struct ht1621_draft *draft = &stream->cursor.draft;
+	const struct ht1621_bytes *bytes = &stream->buffers[draft->buffer];
+	size_t len = ht1621_stream_trim(bytes, draft->len);
+
+	if (len)
+		len = ht1621_stream_trim(bytes, len - ht1621_char_last(bytes->byte, len));
+
+	if (draft->buffer == stream->committed.draft.buffer) {
+		ht1621_stream_new_draft(stream, draft->counts);
+		stream->buffers[draft->buffer] = *bytes;
+	}
+	draft->len = len;
+}
+
+/* A byte order mark tells the encoding of a file. */
+static int ht1621_stream_check_start(struct ht1621_stream *stream, const u8 *start, size_t len)
+{
+	if (len == 2 && (!memcmp(start, "\xff\xfe", len) || !memcmp(start, "\xfe\xff", len))) {
 		stream->refusal = "a UTF-16 byte order mark (save it as UTF-8)";
 		return -EILSEQ;
 	}
-	if (ht1621_stream_is(stream, "\xef\xbb\xbf"))
-		ht1621_stream_new_line(stream);
 
+	if (len == 3 && !memcmp(start, "\xef\xbb\xbf", len))
+		ht1621_stream_new_draft(stream, true);
+
+	return 0;
+}
+
+static int ht1621_stream_append(struct ht1621_stream *stream, u8 byte, bool is_text)
+{
+	struct ht1621_draft *draft = &stream->cursor.draft;
+	struct ht1621_bytes *bytes = &stream->buffers[draft->buffer];
+	bool space = byte == ' ' || byte == '\t';
+
+	if (draft->len == HT1621_MAX_TEXT)
+		return -EMSGSIZE;
+
+	bytes->byte[draft->len] = byte;
+	__assign_bit(draft->len, bytes->is_text, is_text);
+	__assign_bit(draft->len, bytes->blinks, stream->cursor.control.blinking);
+	draft->len++;
+	if (!is_text)
+		return 0;
+
+	draft->counts |= !space || !stream->wrote_text;
+	stream->wrote_text |= !space;
+	stream->cursor.after_return = false;
+
+	return ht1621_stream_check_start(stream, bytes->byte, draft->len);
+}
+
+static int ht1621_stream_take(struct ht1621_stream *stream, u8 byte)
+{
+	struct ht1621_cursor *cursor = &stream->cursor;
+	enum ht1621_effect effect = ht1621_control_feed(&cursor->control, byte);
+
+	switch (effect) {
+	case HT1621_EFFECT_TEXT:
+	case HT1621_EFFECT_NONE:
+		return ht1621_stream_append(stream, byte, effect == HT1621_EFFECT_TEXT);
+	case HT1621_EFFECT_BACKSPACE:
+		ht1621_stream_backspace(stream);
+		return 0;
+	case HT1621_EFFECT_CLEAR:
+		ht1621_stream_new_draft(stream, true);
+		ht1621_stream_end_line(stream);
+		break;
+	case HT1621_EFFECT_LINE_FEED:
+		if (!cursor->after_return)
+			ht1621_stream_end_line(stream);
+		break;
+	case HT1621_EFFECT_RETURN:
+		/* The start of an ESC [ H is no part of the text. */
+		if (byte != '\r')
+			cursor->draft.len = ht1621_stream_trim(
+				&stream->buffers[cursor->draft.buffer], cursor->draft.len);
+		ht1621_stream_end_line(stream);
+		break;
+	}
+
+	cursor->after_return = effect == HT1621_EFFECT_RETURN;
 	return 0;
 }
 
 void ht1621_stream_init(struct ht1621_stream *stream)
 {
-	stream->committed = (struct ht1621_cursor) { .ended = true };
+	stream->committed = (struct ht1621_cursor) { .draft.fresh = true };
 }
 
 void ht1621_stream_begin(struct ht1621_stream *stream)
 {
 	stream->cursor = stream->committed;
+	stream->ended = (struct ht1621_draft) { .buffer = stream->committed.draft.buffer };
 	stream->wrote_text = false;
 }
 
@@ -80,31 +157,34 @@ int ht1621_stream_feed(struct ht1621_stream *stream, const u8 *bytes, size_t cou
 	int ret = 0;
 
 	for (size_t i = 0; i < count && !ret; i++) {
-		if (bytes[i] == '\n' || bytes[i] == '\r')
-			ht1621_stream_end_line(stream, bytes[i]);
-		else
-			ret = ht1621_stream_append(stream, bytes[i]);
+		if (!bytes[i]) {
+			stream->refusal = "a NUL byte (binary data, or UTF-16?)";
+			return -EILSEQ;
+		}
+
+		ret = ht1621_stream_take(stream, bytes[i]);
 	}
 
 	return ret;
 }
 
 /* Half a UTF-8 sequence is held back until its line ends or this write is the @last. */
-bool ht1621_stream_commit(struct ht1621_stream *stream, bool last, struct ht1621_text *text)
+bool ht1621_stream_commit(struct ht1621_stream *stream, bool last, struct ht1621_input *input)
 {
-	struct ht1621_cursor *cursor = &stream->cursor;
+	bool ended = !stream->cursor.draft.counts;
+	struct ht1621_draft *draft = ended ? &stream->ended : &stream->cursor.draft;
 	bool changed;
 
-	text->bytes = stream->buffers[cursor->buffer];
-	text->kept = cursor->shown;
-	text->len = cursor->len;
-	if (!last && !cursor->ended)
-		text->len -= ht1621_char_unfinished(text->bytes, cursor->len);
+	input->bytes = &stream->buffers[draft->buffer];
+	input->len = draft->len;
+	if (!last && !ended)
+		input->len -= ht1621_char_unfinished(input->bytes->byte, draft->len);
+	input->kept = draft->shown <= input->len ? draft->shown : 0;
 
-	changed = cursor->fresh || text->len != text->kept;
-	cursor->fresh = false;
-	cursor->shown = text->len;
-	stream->committed = *cursor;
+	changed = draft->counts && (draft->fresh || input->len != draft->shown);
+	draft->fresh = false;
+	draft->shown = input->len;
+	stream->committed = stream->cursor;
 
 	return changed;
 }

@@ -2,42 +2,66 @@
 #ifndef HT1621_STREAM_H
 #define HT1621_STREAM_H
 
+#include <linux/bitops.h>
 #include <linux/types.h>
 
-#define HT1621_MAX_TEXT		4095
+#include "control.h"
+#include "glass.h"
+
+/* A line as it was written, and what is known of each byte. */
+struct ht1621_bytes {
+	u8 byte[HT1621_MAX_TEXT];
+	DECLARE_BITMAP(is_text, HT1621_MAX_TEXT);
+	DECLARE_BITMAP(blinks, HT1621_MAX_TEXT);
+};
 
 /* A line to show. Its first @kept bytes are those of the same writer's last one. */
-struct ht1621_text {
-	const u8 *bytes;
+struct ht1621_input {
+	const struct ht1621_bytes *bytes;
 	size_t len;
 	size_t kept;
 };
 
-struct ht1621_cursor {
+/* A line that is being written. */
+struct ht1621_draft {
 	unsigned int buffer;
 	size_t len;
-	size_t shown;
-	bool fresh;		/* the line has not been shown yet */
-	bool ended;
-	bool after_cr;
+	size_t shown;		/* how much of it has been handed on */
+	bool fresh;		/* it has not been handed on in this form */
+	bool counts;		/* it is to replace the line before it */
 };
 
-/* One writer's bytes. A new line goes to the spare buffer, so a write can be undone. */
+struct ht1621_cursor {
+	struct ht1621_draft draft;
+	struct ht1621_control control;
+	bool after_return;
+};
+
+/**
+ * struct ht1621_stream - one writer's bytes
+ * @committed: where the last write ended
+ * @cursor: where this write has got to
+ * @ended: the last line that this write ended, if it counts
+ * @wrote_text: this write has held more than spaces and controls
+ * @refusal: the cause of an -EILSEQ
+ * @buffers: one for each of the three drafts, so that a write can be undone
+ */
 struct ht1621_stream {
 	struct ht1621_cursor committed;
 	struct ht1621_cursor cursor;
+	struct ht1621_draft ended;
 	bool wrote_text;
-	const char *refusal;	/* the cause of an -EILSEQ */
-	u8 buffers[2][HT1621_MAX_TEXT];
+	const char *refusal;
+	struct ht1621_bytes buffers[3];
 };
 
 /*
  * A write is _begin(), any number of _feed(), then _commit(). Without the
- * commit it has no effect. _commit() returns whether it has filled in @text.
+ * commit it has no effect. _commit() returns whether it has filled in @input.
  */
 void ht1621_stream_init(struct ht1621_stream *stream);
 void ht1621_stream_begin(struct ht1621_stream *stream);
 int ht1621_stream_feed(struct ht1621_stream *stream, const u8 *bytes, size_t count);
-bool ht1621_stream_commit(struct ht1621_stream *stream, bool last, struct ht1621_text *text);
+bool ht1621_stream_commit(struct ht1621_stream *stream, bool last, struct ht1621_input *input);
 
 #endif
