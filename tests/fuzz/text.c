@@ -1,64 +1,100 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The input is a glass of four digits, a write size, and the bytes to write. */
+/* The input is a line of four digits, its settings, a write size, and the bytes to write. */
 
-#include "glass/glass.h"
-#include "chip/image.h"
+#include <assert.h>
+#include <string.h>
+
 #include "glass/layout.h"
 #include "glass/stream.h"
 
 #define DIGITS	4
-#define HEADER	(2 * DIGITS + 1)
+#define HEADER	(2 * DIGITS + 2)
+
+static const char * const units[] = { "k", "W", "kW", "\xc2\xb0\x43", "%" };
+
+#define UNITS	(sizeof(units) / sizeof(*units))
 
 static struct ht1621_wire wires[DIGITS][16];
 static struct ht1621_digit digits[DIGITS];
-static const struct ht1621_line line = { "", digits, DIGITS };
+static struct ht1621_spelling spellings[UNITS];
+static struct ht1621_line line = { .digits = digits, .nr_digits = DIGITS };
+static struct ht1621_glass glass = {
+	.lines = &line,
+	.nr_lines = 1,
+	.spellings = spellings,
+	.nr_spellings = UNITS,
+};
 
 static void build_glass(const u8 *data)
 {
 	for (unsigned int i = 0; i < DIGITS; i++) {
-		u16 strokes = data[2 * i] | data[2 * i + 1] << 8;
+		/* Flipped, so that the zeroes a fuzzer starts from make a whole digit. */
+		u16 strokes = (data[2 * i] ^ 0xff) | data[2 * i + 1] << 8;
 
 		digits[i] = (struct ht1621_digit) { .wires = wires[i],
 						    .starburst = strokes & 0x3f00 };
 		for (unsigned int n = 0; n < 16; n++) {
-			if (strokes & BIT(n))
+			if (strokes & 1 << n)
 				wires[i][digits[i].nr_wires++] =
-					(struct ht1621_wire) { 14 * i + n % 13, BIT(n) };
+					(struct ht1621_wire) { 16 * i + n, 1 << n };
 		}
 		ht1621_digit_survey(&digits[i]);
 	}
+
+	for (unsigned int i = 0; i < UNITS; i++) {
+		spellings[i] = (struct ht1621_spelling) { .icon = i };
+		ht1621_unit_parse(units[i], &spellings[i]);
+	}
+	ht1621_unit_sort(&glass);
+}
+
+/* Adding to a line must give what decoding all of it at once gives. */
+static void check_text(const struct ht1621_text *text, struct ht1621_input input)
+{
+	static struct ht1621_text whole;
+
+	input.kept = 0;
+	ht1621_text_take(&whole, &input);
+	assert(!memcmp(whole.bytes, text->bytes, input.len));
+	assert(whole.summary.len == text->summary.len);
+	assert(!memcmp(whole.cells, text->cells, whole.summary.len * sizeof(*whole.cells)));
+	assert(!memchr(text->bytes, '\n', input.len) && !memchr(text->bytes, 0, input.len));
 }
 
 int fuzz_one(const u8 *data, size_t size)
 {
 	static struct ht1621_stream stream;
-	static u8 shown[HT1621_MAX_TEXT];
-	struct ht1621_layout layout = { &line, ht1621_default_font, 0, shown, 0 };
-	struct ht1621_patch patch;
-	struct ht1621_text text;
-	size_t pos = 0;
+	static struct ht1621_layout layout;
+	struct ht1621_picture picture;
+	struct ht1621_input input;
+	unsigned int pos = 0;
 
 	if (size < HEADER)
 		return 0;
 
 	build_glass(data);
-	layout.align = data[HEADER - 1] % 3;
+	memset(&layout, 0, sizeof(layout));
+	ht1621_layout_init(&layout, &glass, 0);
+	layout.align = data[HEADER - 2] % 3;
+	layout.overflow = data[HEADER - 2] / 3 % 3;
+	layout.frozen = data[HEADER - 2] / 9 % 2;
 	ht1621_stream_init(&stream);
 
 	for (size_t at = HEADER, count = 1 + data[HEADER - 1]; at < size; at += count) {
 		ht1621_stream_begin(&stream);
 		if (ht1621_stream_feed(&stream, data + at, count < size - at ? count : size - at) ||
-		    !ht1621_stream_commit(&stream, at + count >= size, &text))
+		    !ht1621_stream_commit(&stream, at + count >= size, &input))
 			continue;
 
-		assert(text.kept <= text.len && text.kept <= layout.len);
-		assert(!memcmp(shown, text.bytes, text.kept));
-		assert(!memchr(text.bytes, '\n', text.len) && !memchr(text.bytes, 0, text.len));
-		memcpy(shown, text.bytes, text.len);
-		layout.len = text.len;
+		assert(input.kept <= input.len && input.kept <= layout.text.nr_bytes);
+		ht1621_text_take(&layout.text, &input);
+		check_text(&layout.text, input);
 
-		pos = ht1621_layout_draw(&layout, text.kept ? pos : 0, &patch);
-		assert(!pos || pos < layout.len);
+		ht1621_layout_plan(&layout);
+		pos = ht1621_layout_draw(&layout, pos, at & 1, &picture);
+		assert(pos <= layout.text.summary.len);
+		for (unsigned int i = 0; i < DIGITS; i++)
+			assert(!(picture.shapes[i] & ~digits[i].strokes));
 	}
 
 	return 0;

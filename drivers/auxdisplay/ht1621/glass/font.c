@@ -10,6 +10,8 @@
 #include "font.h"
 #include "glass.h"
 
+#define HT1621_GLYPH(c)		((c) - ' ')
+#define HT1621_GLYPH_DEGREE	(HT1621_NR_GLYPHS - 1)
 #define HT1621_SHAPE_DEGREE \
 	(HT1621_STROKE(A) | HT1621_STROKE(B) | HT1621_STROKE(F) | HT1621_STROKE_G)
 
@@ -18,99 +20,111 @@ const struct ht1621_font ht1621_default_font = {
 	.seg14.table = { MAP_ASCII14SEG_ALPHANUM },
 };
 
-static u16 ht1621_font_seg7(struct ht1621_font *font, u8 c)
+unsigned int ht1621_font_glyph(u16 cell)
+{
+	u16 c = ht1621_cell_char(cell);
+
+	if (c == HT1621_CHAR_DEGREE)
+		return HT1621_GLYPH_DEGREE;
+	if (c == HT1621_CHAR_DARK_COLON)
+		return HT1621_GLYPH(':');
+
+	return HT1621_GLYPH(c >= ' ' && c <= '~' ? c : '_');
+}
+
+/* The kernel's 7-segment plus looks like "-1", so it is not used. */
+static bool ht1621_font_seg7_plus(struct ht1621_font *font)
+{
+	return font->seg7.table['+'] != ht1621_default_font.seg7.table['+'];
+}
+
+static u16 ht1621_font_seg7(struct ht1621_font *font, unsigned int glyph)
 {
 	int segments;
 
-	if (c == HT1621_CHAR_DEGREE)
+	if (glyph == HT1621_GLYPH_DEGREE)
 		return HT1621_SHAPE_DEGREE;
+	if (glyph == HT1621_GLYPH('+') && !ht1621_font_seg7_plus(font))
+		glyph = HT1621_GLYPH('_');
 
 	/* Both of the kernel's maps number a to f alike. */
-	segments = map_to_seg7(&font->seg7, c);
+	segments = map_to_seg7(&font->seg7, ' ' + glyph);
 	return (segments & GENMASK(BIT_SEG7_F, BIT_SEG7_A)) |
 	       (segments & BIT(BIT_SEG7_G) ? HT1621_STROKE_G : 0);
 }
 
-static u16 ht1621_font_seg14(struct ht1621_font *font, u8 c)
+static u16 ht1621_font_seg14(struct ht1621_font *font, unsigned int glyph)
 {
-	if (c == HT1621_CHAR_DEGREE)
+	if (glyph == HT1621_GLYPH_DEGREE)
 		return HT1621_SHAPE_DEGREE;
 
-	return map_to_seg14(&font->seg14, c) & HT1621_STROKES_ALL;
+	return map_to_seg14(&font->seg14, ' ' + glyph) & HT1621_STROKES_ALL;
 }
 
-/* The strokes that light up for @shape: its own, and those that share a bit with them. */
-static u16 ht1621_digit_visible(const struct ht1621_digit *digit, u16 shape)
-{
-	u16 visible = 0;
-
-	for (unsigned int i = 0; i < digit->nr_wires; i++) {
-		if (!(digit->wires[i].strokes & shape))
-			continue;
-
-		for (unsigned int j = 0; j < digit->nr_wires; j++) {
-			if (digit->wires[j].bit == digit->wires[i].bit)
-				visible |= digit->wires[j].strokes;
-		}
-	}
-
-	return visible;
-}
-
-/* Fills in what follows from the wires, which layout asks for each character it tries. */
+/* Fills in the members of @digit that follow from its wires. */
 void ht1621_digit_survey(struct ht1621_digit *digit)
 {
-	for (unsigned int i = 0; i < digit->nr_wires; i++)
-		digit->strokes |= digit->wires[i].strokes;
+	for (unsigned int i = 0; i < digit->nr_wires; i++) {
+		u16 strokes = digit->wires[i].strokes;
 
-	for (unsigned int i = BIT_SEG14_A; i <= BIT_SEG14_G1; i++) {
-		u16 stroke = i == BIT_SEG14_G1 ? HT1621_STROKE_G : BIT(i);
-
-		if ((ht1621_digit_visible(digit, stroke) & HT1621_STROKES_EIGHT) != stroke)
-			digit->partial = true;
+		digit->strokes |= strokes;
+		if (strokes == HT1621_STROKE_G || !(strokes & (strokes - 1)))
+			digit->own |= strokes;
 	}
+
+	digit->partial = (digit->own & HT1621_STROKES_EIGHT) != HT1621_STROKES_EIGHT;
 }
 
-/* A stroke too few, or one too many, can turn one numeral into another. */
+/*
+ * A stroke too few, or one too many, can turn one numeral into another. A stroke
+ * with a bit of its own is not lit by its neighbours, even if they share its corners.
+ */
 static bool ht1621_digit_can_draw(const struct ht1621_digit *digit, u16 shape)
 {
-	if (digit->partial)
-		return (ht1621_digit_visible(digit, shape) & HT1621_STROKES_ALL) == shape;
+	u16 lit = shape & digit->strokes;
 
-	return (digit->strokes & shape) == shape;
-}
-
-/* A starburst that lacks a stroke of the character falls back on the 7-segment form. */
-bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit, u8 c,
-		       u16 *shape)
-{
-	u16 strokes = ht1621_font_seg14(font, c);
-
-	if (!digit->starburst || !ht1621_digit_can_draw(digit, strokes)) {
-		strokes = ht1621_font_seg7(font, c);
-		if (!ht1621_digit_can_draw(digit, strokes))
-			return false;
+	for (unsigned int i = 0; digit->partial && i < digit->nr_wires; i++) {
+		if (digit->wires[i].strokes & shape)
+			lit |= digit->wires[i].strokes & ~digit->own;
 	}
 
-	*shape = strokes;
-	return true;
+	return lit == shape;
 }
 
-/* Adds @c to @shape if it is a mark that the digit has, and that is still dark. */
-bool ht1621_font_mark(const struct ht1621_digit *digit, u8 c, u16 *shape)
+static bool ht1621_font_draws_seg14(struct ht1621_font *font, const struct ht1621_digit *digit,
+				    unsigned int glyph)
 {
-	u16 mark;
+	return digit->starburst && ht1621_digit_can_draw(digit, ht1621_font_seg14(font, glyph));
+}
 
-	if (c == '.' || c == ',')
-		mark = HT1621_MARK_POINT;
-	else if (c == ':')
-		mark = HT1621_MARK_COLON;
-	else
-		return false;
+/* A starburst that lacks a stroke of the glyph falls back on the 7-segment form. */
+bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit,
+		       unsigned int glyph, u16 *shape)
+{
+	if (ht1621_font_draws_seg14(font, digit, glyph)) {
+		*shape = ht1621_font_seg14(font, glyph);
+		return true;
+	}
 
-	if (!(digit->strokes & mark) || (ht1621_digit_visible(digit, *shape) & mark))
-		return false;
+	*shape = ht1621_font_seg7(font, glyph);
+	return ht1621_digit_can_draw(digit, *shape);
+}
 
-	*shape |= mark;
-	return true;
+bool ht1621_font_has_plus(struct ht1621_font *font, const struct ht1621_digit *digit)
+{
+	return ht1621_font_seg7_plus(font) ||
+	       ht1621_font_draws_seg14(font, digit, HT1621_GLYPH('+'));
+}
+
+/* On seven segments an s is a 5, and a g is a 9. */
+bool ht1621_font_like_numeral(struct ht1621_font *font, u16 cell)
+{
+	u16 shape = ht1621_font_seg7(font, ht1621_font_glyph(cell));
+
+	for (unsigned int glyph = HT1621_GLYPH('0'); glyph <= HT1621_GLYPH('9'); glyph++) {
+		if (shape == ht1621_font_seg7(font, glyph))
+			return true;
+	}
+
+	return false;
 }

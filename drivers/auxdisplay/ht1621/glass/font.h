@@ -8,6 +8,9 @@
 
 struct ht1621_digit;
 
+/* The fonts draw printable ASCII and the degree sign. */
+#define HT1621_NR_GLYPHS	96
+
 struct ht1621_font {
 	struct seg7_conversion_map seg7;
 	struct seg14_conversion_map seg14;
@@ -16,8 +19,11 @@ struct ht1621_font {
 extern const struct ht1621_font ht1621_default_font;
 
 void ht1621_digit_survey(struct ht1621_digit *digit);
-bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit, u8 c,
-		       u16 *shape);
-bool ht1621_font_mark(const struct ht1621_digit *digit, u8 c, u16 *shape);
+
+unsigned int ht1621_font_glyph(u16 cell);
+bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit,
+		       unsigned int glyph, u16 *shape);
+bool ht1621_font_has_plus(struct ht1621_font *font, const struct ht1621_digit *digit);
+bool ht1621_font_like_numeral(struct ht1621_font *font, u16 cell);
 
 #endif

@@ -1,95 +1,211 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Places a line of text on a line's digits. */
+/* Decides how a line of text is shown: where it stands, or that it scrolls. */
 
-#include <linux/ctype.h>
+#include <linux/bitops.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../chip/image.h"
 #include "charset.h"
 #include "font.h"
 #include "glass.h"
 #include "layout.h"
+#include "number.h"
+#include "place.h"
+#include "reading.h"
+#include "text.h"
+#include "unit.h"
 
-/* A character, a point and a colon. */
-#define HT1621_MAX_DIGIT_BYTES	(HT1621_MAX_CHAR_BYTES + 2)
-
-/* Returns the position after what the digit took, which may be nothing. */
-static size_t ht1621_layout_digit(struct ht1621_layout *layout, unsigned int index, size_t pos,
-				  u16 *shapes)
+/* Takes one of @starts, if there is any. @number tells where align=auto puts the string. */
+static bool ht1621_layout_stand(struct ht1621_layout *layout, u64 starts, bool number)
 {
-	const struct ht1621_digit *digit = &layout->line->digits[index];
-	size_t next = pos;
-	u8 c = ht1621_char_next(layout->text, layout->len, &next);
+	bool right = layout->align == HT1621_ALIGN_AUTO ? number :
+							  layout->align == HT1621_ALIGN_RIGHT;
 
-	if (!ht1621_font_shape(&layout->font, digit, c, &shapes[index]))
-		return pos;
-
-	while (next < layout->len && ht1621_font_mark(digit, layout->text[next], &shapes[index]))
-		next++;
-
-	return next;
-}
-
-static bool ht1621_layout_from(struct ht1621_layout *layout, unsigned int first, u16 *shapes)
-{
-	unsigned int digits = layout->line->nr_digits;
-	size_t pos = 0;
-
-	memset(shapes, 0, digits * sizeof(*shapes));
-	for (unsigned int i = first; i < digits && pos < layout->len; i++)
-		pos = ht1621_layout_digit(layout, i, pos, shapes);
-
-	return pos == layout->len;
-}
-
-static bool ht1621_layout_is_number(const struct ht1621_layout *layout)
-{
-	size_t pos = 0;
-
-	while (pos < layout->len) {
-		u8 c = ht1621_char_next(layout->text, layout->len, &pos);
-
-		if (c != '+' && c != '-' && c != '.')
-			return isdigit(c);
-	}
-
-	return false;
-}
-
-/* The width of a line depends on where it stands: not every digit has a point. */
-static bool ht1621_layout_fit(struct ht1621_layout *layout, u16 *shapes)
-{
-	unsigned int digits = layout->line->nr_digits;
-	bool right;
-
-	if (layout->len > digits * HT1621_MAX_DIGIT_BYTES)
+	if (!starts)
 		return false;
 
-	right = layout->align == HT1621_ALIGN_RIGHT ||
-		(layout->align == HT1621_ALIGN_AUTO && ht1621_layout_is_number(layout));
-
-	for (unsigned int i = 0; i < digits; i++) {
-		if (ht1621_layout_from(layout, right ? digits - 1 - i : i, shapes))
-			return true;
-	}
-
-	return false;
+	layout->first = layout->row.line->nr_digits - (right ? __ffs64(starts) + 1 : fls64(starts));
+	return true;
 }
 
-/* Partial digits stay dark, or the text would jump as it passes them. */
-static size_t ht1621_layout_window(struct ht1621_layout *layout, size_t pos, u16 *shapes)
+static u16 ht1621_layout_char(const struct ht1621_string *string, unsigned int pos)
 {
-	const struct ht1621_line *line = layout->line;
-	size_t second = pos;
+	return pos < string->len ? ht1621_cell_char(string->cells[pos]) : 0;
+}
+
+/* Returns the first place from @pos on that holds none of @chars. */
+static unsigned int ht1621_layout_skip(const struct ht1621_string *string, unsigned int pos,
+				       const char *chars)
+{
+	while (pos < string->len && ht1621_layout_char(string, pos) <= '~' &&
+	       strchr(chars, ht1621_layout_char(string, pos)))
+		pos++;
+
+	return pos;
+}
+
+/* Whether a colon or a space stands at @pos, with minutes or seconds after it. */
+static bool ht1621_layout_is_sixtieths(const struct ht1621_string *string, unsigned int pos)
+{
+	u16 c = ht1621_layout_char(string, pos), tens = ht1621_layout_char(string, pos + 1);
+
+	return (c == ':' || c == ' ') && tens >= '0' && tens <= '5' &&
+	       ht1621_cell_is_numeral(ht1621_layout_char(string, pos + 2));
+}
+
+/* Clock scripts blink the colon by writing a space for it, and then nothing may move. */
+static void ht1621_layout_darken_colons(struct ht1621_string *string)
+{
+	unsigned int start = ht1621_layout_skip(string, 0, " ");
+	unsigned int hours = ht1621_layout_skip(string, start, "0123456789");
+	unsigned int end = hours;
+
+	while (end < hours + 6 && ht1621_layout_is_sixtieths(string, end))
+		end += 3;
+
+	if (hours == start || hours > start + 2 ||
+	    ht1621_layout_skip(string, end, " AaPpMm") < string->len)
+		return;
+
+	for (unsigned int pos = hours; pos < end; pos += 3) {
+		if (ht1621_layout_char(string, pos) == ' ')
+			string->cells[pos] = HT1621_CHAR_DARK_COLON;
+	}
+}
+
+static bool ht1621_layout_fit_text(struct ht1621_layout *layout)
+{
+	struct ht1621_string *string = &layout->string;
+	u16 first;
+
+	ht1621_string_start(string);
+	if (!layout->text.summary.visible)
+		return true;
+	if (layout->len > HT1621_MAX_STILL)
+		return false;
+
+	string->len = layout->len;
+	memcpy(string->cells, layout->cells, layout->len * sizeof(*string->cells));
+	ht1621_layout_darken_colons(string);
+	layout->cells = string->cells;
+
+	first = ht1621_layout_char(string, ht1621_layout_skip(string, 0, "+-."));
+	return ht1621_layout_stand(layout, ht1621_place_find(&layout->row, string),
+				   ht1621_cell_is_numeral(first));
+}
+
+/* Shows "HI" or "Lo", or else a dash on each digit that has one. */
+static void ht1621_layout_limit(struct ht1621_layout *layout)
+{
+	const struct ht1621_reading *reading = &layout->reading;
+	bool low = ht1621_cell_char(reading->cells[reading->sign]) == '-';
+	u16 blinks = reading->cells[reading->start] & HT1621_CELL_BLINKS;
+	struct ht1621_string *string = &layout->string;
+
+	ht1621_string_start(string);
+	ht1621_string_add(string, (low ? 'L' : 'H') | blinks);
+	ht1621_string_add(string, (low ? 'o' : 'I') | blinks);
+	if (ht1621_layout_stand(layout, ht1621_place_find(&layout->row, string), false))
+		return;
+
+	ht1621_string_start(string);
+	while (string->len < layout->row.line->nr_digits)
+		ht1621_string_add(string, '-' | blinks);
+}
+
+static bool ht1621_layout_fit_reading(struct ht1621_layout *layout)
+{
+	struct ht1621_reading *reading = &layout->reading;
+	struct ht1621_string *string = &layout->string;
+	bool can_scroll = !layout->frozen && layout->row.whole;
+	bool never_round = layout->overflow == HT1621_OVERFLOW_SCROLL;
+	struct ht1621_row *row = &layout->row;
+	u64 starts;
+
+	if (ht1621_unit_spell(layout->glass, layout->index, reading->cells + reading->unit,
+			      reading->len - reading->unit, &layout->unit))
+		reading->len = reading->unit;
+	layout->len = reading->len;
+
+	starts = ht1621_number_as_written(row, reading, true, string);
+	if (!starts && never_round)
+		starts = ht1621_number_as_written(row, reading, false, string);
+	if (!starts && !(never_round && can_scroll))
+		starts = ht1621_number_shorten(row, reading, string);
+
+	if (ht1621_layout_stand(layout, starts, true))
+		return true;
+	if (can_scroll && layout->overflow != HT1621_OVERFLOW_LIMIT)
+		return false;
+
+	ht1621_layout_limit(layout);
+	return true;
+}
+
+/* Without a dark digit after its end, 1000000 would scroll through 000001. */
+static bool ht1621_layout_needs_gap(const struct ht1621_layout *layout)
+{
+	const u16 *cells = layout->cells;
+
+	return layout->text.summary.has_numeral &&
+	       ht1621_cell_char(cells[layout->len - 1]) != ' ' &&
+	       (ht1621_cell_char(cells[0]) != ' ' || ht1621_cell_is_mark(cells[1]));
+}
+
+static void ht1621_layout_draw_still(struct ht1621_layout *layout, bool dim, u16 *shapes)
+{
+	const struct ht1621_string *string = &layout->string;
+	unsigned int pos = 0;
+
+	for (unsigned int i = layout->first; i < layout->row.line->nr_digits && pos < string->len;
+	     i++)
+		pos += ht1621_place_digit(&layout->row, i, string->cells + pos, string->len - pos,
+					  dim, &shapes[i]);
+}
+
+static bool ht1621_layout_omits(const struct ht1621_layout *layout, unsigned int pos)
+{
+	return layout->is_reading && pos < layout->len &&
+	       ht1621_reading_omits(&layout->reading, pos, layout->row.has_plus);
+}
+
+/* Draws one digit of a scrolling line from @pos on, and returns where the next digit begins. */
+static unsigned int ht1621_layout_draw_moving(struct ht1621_layout *layout, unsigned int index,
+					      unsigned int pos, bool dim, u16 *shape)
+{
+	while (ht1621_layout_omits(layout, pos))
+		pos++;
+	if (pos == layout->len)
+		return 0;
+
+	/* A thousands separator must not light a point. */
+	pos += ht1621_place_digit(&layout->row, index, layout->cells + pos,
+				  ht1621_layout_omits(layout, pos + 1) ? 1 : layout->len - pos, dim,
+				  shape);
+
+	return pos < layout->len + layout->gap ? pos : 0;
+}
+
+/*
+ * Partial digits stay dark, or the text would jump as it passes them. Numerals
+ * keep to one run of whole digits, as a dark digit among them would split a number.
+ */
+static unsigned int ht1621_layout_draw_window(struct ht1621_layout *layout, unsigned int pos,
+					      bool dim, u16 *shapes)
+{
+	const struct ht1621_row *row = &layout->row;
+	u64 window = layout->text.summary.has_numeral ? row->run : row->whole;
+	unsigned int second = 0;
 	bool first = true;
 
-	memset(shapes, 0, line->nr_digits * sizeof(*shapes));
-	for (unsigned int i = 0; i < line->nr_digits; i++) {
-		if (line->digits[i].partial)
+	if (pos >= layout->len + layout->gap)
+		pos = 0;
+
+	for (unsigned int i = 0; i < row->line->nr_digits; i++) {
+		if (!(window & ht1621_row_digit(row, i)))
 			continue;
 
-		pos = ht1621_layout_digit(layout, i, pos, shapes) % layout->len;
+		pos = ht1621_layout_draw_moving(layout, i, pos, dim, &shapes[i]);
 		if (first)
 			second = pos;
 		first = false;
@@ -99,29 +215,65 @@ static size_t ht1621_layout_window(struct ht1621_layout *layout, size_t pos, u16
 }
 
 /**
- * ht1621_layout_draw() - draw the line, or as much of it as fits
- * @layout: the text, and where and how to draw it
- * @pos: where in the text a scrolling line stands; 0 for a new line
- * @patch: receives every bit of the line
+ * ht1621_layout_draw() - draw the line as it was planned
+ * @layout: the plan
+ * @pos: where in the text a scrolling line stands; 0 is its beginning
+ * @dim: leave what blinks dark
+ * @picture: receives the result
  *
- * Return: @pos for the next scroll step, which is unchanged if the line is still.
+ * Return: @pos for the next scroll step.
  */
-size_t ht1621_layout_draw(struct ht1621_layout *layout, size_t pos, struct ht1621_patch *patch)
+unsigned int ht1621_layout_draw(struct ht1621_layout *layout, unsigned int pos, bool dim,
+				struct ht1621_picture *picture)
 {
-	const struct ht1621_line *line = layout->line;
-	u16 shapes[HT1621_MAX_DIGITS];
+	memset(picture->shapes, 0, sizeof(picture->shapes));
+	picture->icons = dim ? layout->unit.steady : layout->unit.lit;
 
-	if (!ht1621_layout_fit(layout, shapes))
-		pos = ht1621_layout_window(layout, pos, shapes);
+	if (layout->scrolls)
+		return ht1621_layout_draw_window(layout, pos, dim, picture->shapes);
 
-	memset(patch, 0, sizeof(*patch));
-	for (unsigned int i = 0; i < line->nr_digits; i++) {
-		const struct ht1621_digit *digit = &line->digits[i];
+	ht1621_layout_draw_still(layout, dim, picture->shapes);
+	return 0;
+}
 
-		for (unsigned int j = 0; j < digit->nr_wires; j++)
-			ht1621_patch_add(patch, digit->wires[j].bit,
-					 digit->wires[j].strokes & shapes[i]);
+/* What blinks may have been rounded away. */
+static bool ht1621_layout_shows_blinking(const struct ht1621_layout *layout)
+{
+	for (unsigned int i = 0; i < layout->string.len && !layout->scrolls; i++) {
+		if (layout->string.cells[i] & HT1621_CELL_BLINKS)
+			return true;
 	}
 
-	return pos;
+	return layout->scrolls ||
+	       memcmp(layout->unit.lit, layout->unit.steady, sizeof(layout->unit.lit));
+}
+
+void ht1621_layout_plan(struct ht1621_layout *layout)
+{
+	const struct ht1621_text *text = &layout->text;
+
+	memset(&layout->unit, 0, sizeof(layout->unit));
+	layout->first = 0;
+	layout->cells = text->cells;
+	layout->len = text->summary.len;
+	layout->is_reading = ht1621_reading_get(&text->summary.scan, layout->cells, layout->len,
+						&layout->reading);
+
+	if (layout->is_reading)
+		layout->scrolls = !ht1621_layout_fit_reading(layout);
+	else
+		layout->scrolls = !ht1621_layout_fit_text(layout);
+
+	layout->gap = layout->scrolls && ht1621_layout_needs_gap(layout);
+	layout->blinks = text->summary.blinks && ht1621_layout_shows_blinking(layout);
+}
+
+void ht1621_layout_init(struct ht1621_layout *layout, const struct ht1621_glass *glass,
+			unsigned int index)
+{
+	layout->glass = glass;
+	layout->index = index;
+	layout->row.line = &glass->lines[index];
+	layout->row.font = ht1621_default_font;
+	ht1621_row_survey(&layout->row);
 }

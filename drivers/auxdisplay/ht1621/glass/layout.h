@@ -4,10 +4,11 @@
 
 #include <linux/types.h>
 
-#include "font.h"
-
-struct ht1621_line;
-struct ht1621_patch;
+#include "glass.h"
+#include "place.h"
+#include "reading.h"
+#include "text.h"
+#include "unit.h"
 
 enum ht1621_align {
 	HT1621_ALIGN_AUTO,
@@ -15,14 +16,49 @@ enum ht1621_align {
 	HT1621_ALIGN_RIGHT,
 };
 
-struct ht1621_layout {
-	const struct ht1621_line *line;
-	struct ht1621_font font;
-	enum ht1621_align align;
-	const u8 *text;
-	size_t len;
+/* What becomes of a reading that does not fit as it was written. */
+enum ht1621_overflow {
+	HT1621_OVERFLOW_ROUND,
+	HT1621_OVERFLOW_LIMIT,
+	HT1621_OVERFLOW_SCROLL,
 };
 
-size_t ht1621_layout_draw(struct ht1621_layout *layout, size_t pos, struct ht1621_patch *patch);
+/* What a line shows at one moment. */
+struct ht1621_picture {
+	u16 shapes[HT1621_MAX_DIGITS];
+	const unsigned long *icons;	/* a bitmap of those that show its unit */
+};
+
+/* How a text is shown on one line of a glass. */
+struct ht1621_layout {
+	const struct ht1621_glass *glass;
+	unsigned int index;
+	struct ht1621_row row;
+
+	/* After a change to one of these, or to the row's font, call ht1621_layout_plan(). */
+	enum ht1621_align align;
+	enum ht1621_overflow overflow;
+	bool frozen;			/* scrolling is switched off */
+	struct ht1621_text text;
+
+	/* The plan */
+	bool scrolls;
+	bool blinks;
+	bool is_reading;
+	struct ht1621_reading reading;
+	struct ht1621_unit unit;
+	struct ht1621_string string;	/* all that a still line shows */
+	unsigned int first;		/* the digit on which that begins */
+	const u16 *cells;		/* all that a scrolling line shows */
+	unsigned int len;
+	bool gap;			/* a dark digit follows those cells */
+};
+
+/* @layout must be zeroed. */
+void ht1621_layout_init(struct ht1621_layout *layout, const struct ht1621_glass *glass,
+			unsigned int index);
+void ht1621_layout_plan(struct ht1621_layout *layout);
+unsigned int ht1621_layout_draw(struct ht1621_layout *layout, unsigned int pos, bool dim,
+				struct ht1621_picture *picture);
 
 #endif
