@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The chip's settings, as files of the platform device. */
+/* The chip's settings, as files of its device. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -16,6 +16,12 @@
 #include "sysfs.h"
 
 #define HT1621_MIN_REFRESH_MS	100
+
+int ht1621_sysfs_refuse(struct device *dev, struct device_attribute *attr, const char *allowed)
+{
+	dev_info_ratelimited(dev, "%s takes %s\n", attr->attr.name, allowed);
+	return -EINVAL;
+}
 
 static ssize_t ht1621_show(struct device *dev, enum ht1621_setting setting, char *buf)
 {
@@ -38,10 +44,10 @@ static ssize_t bias_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	bool half = sysfs_streq(buf, "1/2");
+	bool half = sysfs_streq(buf, "1/2") || sysfs_streq(buf, "2");
 
-	if (!half && !sysfs_streq(buf, "1/3"))
-		return -EINVAL;
+	if (!half && !sysfs_streq(buf, "1/3") && !sysfs_streq(buf, "3"))
+		return ht1621_sysfs_refuse(dev, attr, "1/2 or 1/3");
 
 	return ht1621_store(dev, HT1621_BIAS, half ? 2 : 3, count);
 }
@@ -60,7 +66,7 @@ static ssize_t commons_store(struct device *dev, struct device_attribute *attr,
 
 	if (kstrtouint(buf, 10, &commons) || commons < HT1621_MIN_COMMONS ||
 	    commons > config->variant->coms)
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "2, 3 or 4");
 
 	return ht1621_store(dev, HT1621_COMMONS, commons, count);
 }
@@ -85,7 +91,7 @@ static ssize_t clock_store(struct device *dev, struct device_attribute *attr,
 	int clock = sysfs_match_string(ht1621_clock_names, buf);
 
 	if (clock < 0 || !ht1621_clock_available(dev, clock))
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "one of clock_available");
 
 	return ht1621_store(dev, HT1621_CLOCK, clock, count);
 }
@@ -116,7 +122,7 @@ static ssize_t tone_store(struct device *dev, struct device_attribute *attr,
 	unsigned int hz;
 
 	if (kstrtouint(buf, 10, &hz) || (hz && hz != HT1621_TONE_LOW && hz != HT1621_TONE_HIGH))
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "0, 2000 or 4000");
 
 	return ht1621_store(dev, HT1621_TONE, hz, count);
 }
@@ -133,7 +139,7 @@ static ssize_t timer_store(struct device *dev, struct device_attribute *attr,
 	unsigned int hz;
 
 	if (kstrtouint(buf, 10, &hz) || hz > HT1621_MAX_TIMER_HZ || (hz && !is_power_of_2(hz)))
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "0, or a power of two up to 128");
 
 	return ht1621_store(dev, HT1621_TIMER, hz, count);
 }
@@ -150,7 +156,7 @@ static ssize_t display_store(struct device *dev, struct device_attribute *attr,
 	unsigned int on;
 
 	if (kstrtouint(buf, 10, &on) || on > 1)
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "0 or 1");
 
 	return ht1621_store(dev, HT1621_DISPLAY, on, count);
 }
@@ -167,7 +173,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	unsigned int ms;
 
 	if (kstrtouint(buf, 10, &ms) || (ms && ms < HT1621_MIN_REFRESH_MS))
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "0, or at least 100");
 
 	ht1621_chip_set_refresh(dev_get_drvdata(dev), ms);
 	return count;
