@@ -4,11 +4,14 @@ obj-$(CONFIG_HT1621) += ht1621.o
 
 ht1621-y := core.o
 
-ht1621-y += front/beeper.o front/icons.o front/irq.o front/terminal.o front/terminal-sysfs.o
-ht1621-y += front/node.o front/ram-node.o front/sysfs.o front/text-node.o front/watchdog.o
+ht1621-y += front/beeper.o front/icons.o front/irq.o front/node.o front/painter.o
+ht1621-y += front/ram-node.o front/sysfs.o front/terminal.o front/terminal-sysfs.o
+ht1621-y += front/text-node.o front/watchdog.o
 ht1621-y += front/linedisp-$(if $(CONFIG_HT1621_LINEDISP),core,own).o
 
-ht1621-y += glass/charset.o glass/font.o glass/layout.o glass/description.o glass/stream.o
+ht1621-y += glass/canvas.o glass/charset.o glass/control.o glass/description.o glass/font.o
+ht1621-y += glass/layout.o glass/number.o glass/place.o glass/reading.o glass/segment.o
+ht1621-y += glass/stream.o glass/text.o glass/unit.o
 
 ht1621-y += chip/chip.o chip/command.o chip/config.o chip/mirror.o chip/span.o chip/stats.o
 ht1621-y += chip/supply.o chip/variant.o

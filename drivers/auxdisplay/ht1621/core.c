@@ -3,12 +3,13 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 
 #include "chip/chip.h"
@@ -18,14 +19,15 @@
 #include "front/beeper.h"
 #include "front/icons.h"
 #include "front/irq.h"
-#include "front/terminal.h"
 #include "front/linedisp.h"
+#include "front/painter.h"
 #include "front/ram-node.h"
 #include "front/sysfs.h"
+#include "front/terminal.h"
 #include "front/text-node.h"
 #include "front/watchdog.h"
-#include "glass/glass.h"
 #include "glass/description.h"
+#include "glass/glass.h"
 
 struct ht1621 {
 	int id;
@@ -34,6 +36,7 @@ struct ht1621 {
 	struct ht1621_glass glass;
 	struct ht1621_stats stats;
 	struct ht1621_chip *chip;
+	struct ht1621_painter *painter;
 };
 
 static DEFINE_IDA(ht1621_ida);
@@ -67,7 +70,7 @@ static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
 
 	dev_set_drvdata(dev, priv->chip);
 
-	pins.segs = ht1621_chip_count(priv->chip) * priv->config.variant->segs;
+	pins.segs = priv->config.chips * priv->config.variant->segs;
 	pins.coms = priv->config.variant->coms;
 	pins.commons = priv->config.commons;
 	ret = devm_ht1621_description_read(dev, &pins, &priv->glass);
@@ -84,7 +87,7 @@ static int ht1621_probe_line(struct device *dev, struct ht1621 *priv, unsigned i
 	struct ht1621_terminal *term;
 	int ret;
 
-	term = devm_ht1621_terminal_create(dev, priv->chip, &priv->glass.lines[index]);
+	term = devm_ht1621_terminal_create(dev, priv->painter, &priv->glass, index);
 	if (IS_ERR(term))
 		return PTR_ERR(term);
 
@@ -99,7 +102,11 @@ static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
 {
 	int ret;
 
-	ret = devm_ht1621_ram_node_register(dev, priv->chip, priv->name);
+	priv->painter = devm_ht1621_painter_create(dev, priv->chip, &priv->glass);
+	if (IS_ERR(priv->painter))
+		return PTR_ERR(priv->painter);
+
+	ret = devm_ht1621_ram_node_register(dev, priv->chip, priv->painter, priv->name);
 	if (ret)
 		return ret;
 
@@ -109,7 +116,7 @@ static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
 			return ret;
 	}
 
-	return devm_ht1621_icons_register(dev, priv->chip, &priv->glass, priv->name);
+	return devm_ht1621_icons_register(dev, priv->painter, &priv->glass, priv->name);
 }
 
 static int ht1621_probe_watchdog(struct device *dev, struct ht1621 *priv, int irq)
@@ -137,16 +144,19 @@ static int ht1621_probe(struct platform_device *pdev)
 	if (!priv)
 		return -ENOMEM;
 
-	ret = ht1621_config_read(dev, &priv->config);
-	if (ret)
-		return ret;
-
 	irq = platform_get_irq_optional(pdev, 0);
 	if (irq < 0 && irq != -ENXIO)
 		return dev_err_probe(dev, irq, "cannot get the interrupt\n");
-	if (irq > 0 && priv->config.reset_output)
-		return dev_err_probe(dev, -EINVAL,
-				     "IRQ is either an interrupt or holtek,reset-output\n");
+
+	priv->config.variant = device_get_match_data(dev);
+	if (!priv->config.variant)
+		return -ENODEV;
+
+	priv->config.chips = max(gpiod_count(dev, "cs"), 0);
+	priv->config.irq = irq > 0;
+	ret = ht1621_config_read(dev, "holtek,max-bus-hz", &priv->config);
+	if (ret)
+		return ret;
 
 	ret = ht1621_probe_chip(dev, priv);
 	if (ret)
@@ -197,15 +207,6 @@ static const struct dev_pm_ops ht1621_pm_ops = {
 	.prepare = ht1621_pm_prepare,
 	.complete = ht1621_pm_complete,
 };
-
-static const struct of_device_id ht1621_of_match[] = {
-	{ .compatible = "holtek,ht1620", .data = &ht1621_variant_ht1620 },
-	{ .compatible = "holtek,ht1621", .data = &ht1621_variant_ht1621 },
-	{ .compatible = "holtek,ht1622", .data = &ht1621_variant_ht1622 },
-	{ .compatible = "holtek,ht1623", .data = &ht1621_variant_ht1623 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, ht1621_of_match);
 
 static struct platform_driver ht1621_driver = {
 	.probe = ht1621_probe,

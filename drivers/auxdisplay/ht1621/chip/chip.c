@@ -70,7 +70,12 @@ const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip)
 	return chip->config;
 }
 
-unsigned int ht1621_chip_count(const struct ht1621_chip *chip)
+unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip)
+{
+	return chip->config->chips * ht1621_variant_addrs(chip->config->variant);
+}
+
+static unsigned int ht1621_chip_count(const struct ht1621_chip *chip)
 {
 	return ht1621_bus_chips(chip->bus);
 }
@@ -91,15 +96,14 @@ static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
 	ht1621_chip_await_expiry(chip);
 }
 
-void ht1621_chip_draw(struct ht1621_chip *chip, const struct ht1621_patch *patch)
+void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 {
-	DECLARE_BITMAP(image, HT1621_IMAGE_BITS);
+	unsigned int bits = ht1621_chip_addrs(chip) * HT1621_ADDR_WIDTH;
 	unsigned long flags;
 
 	spin_lock_irqsave(&chip->lock, flags);
-	bitmap_replace(image, chip->wanted.image, patch->lit, patch->mask, HT1621_IMAGE_BITS);
-	if (!bitmap_equal(image, chip->wanted.image, HT1621_IMAGE_BITS)) {
-		bitmap_copy(chip->wanted.image, image, HT1621_IMAGE_BITS);
+	if (!bitmap_equal(image, chip->wanted.image, bits)) {
+		bitmap_copy(chip->wanted.image, image, bits);
 		chip->dirty = true;
 	}
 	if (chip->dirty)

@@ -10,17 +10,16 @@
 struct device;
 struct ht1621_chip;
 struct ht1621_config;
-struct ht1621_patch;
 struct ht1621_stats;
 
 struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
 					    const struct ht1621_config *config,
 					    struct ht1621_stats *stats);
 const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip);
-unsigned int ht1621_chip_count(const struct ht1621_chip *chip);
+unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip);
 
 /* These only note what is wanted, and may be called in atomic context. */
-void ht1621_chip_draw(struct ht1621_chip *chip, const struct ht1621_patch *patch);
+void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image);
 int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value);
 unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setting);
 void ht1621_chip_feed(struct ht1621_chip *chip);

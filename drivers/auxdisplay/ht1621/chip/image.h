@@ -10,26 +10,10 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define HT1621_MAX_CHIPS	4
-#define HT1621_MAX_CHIP_ADDRS	96
-#define HT1621_MAX_ADDRS	(HT1621_MAX_CHIPS * HT1621_MAX_CHIP_ADDRS)
+#define HT1621_MAX_CHIP_ADDRS	256
 #define HT1621_ADDR_WIDTH	4
 #define HT1621_ADDR_MASK	GENMASK(HT1621_ADDR_WIDTH - 1, 0)
-#define HT1621_IMAGE_BITS	(HT1621_MAX_ADDRS * HT1621_ADDR_WIDTH)
-
-/* A change to the image: the bits in @mask take their values from @lit. */
-struct ht1621_patch {
-	DECLARE_BITMAP(mask, HT1621_IMAGE_BITS);
-	DECLARE_BITMAP(lit, HT1621_IMAGE_BITS);
-};
-
-/* A bit that is added more than once is lit if any of them asked for it. */
-static inline void ht1621_patch_add(struct ht1621_patch *patch, unsigned int bit, bool lit)
-{
-	__set_bit(bit, patch->mask);
-	if (lit)
-		__set_bit(bit, patch->lit);
-}
+#define HT1621_IMAGE_BITS	(4 * HT1621_MAX_CHIP_ADDRS * HT1621_ADDR_WIDTH)
 
 static inline u8 ht1621_image_get(const unsigned long *image, unsigned int addr)
 {

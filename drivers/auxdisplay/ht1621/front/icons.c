@@ -12,33 +12,26 @@
 
 #include <uapi/linux/uleds.h>
 
-#include "../chip/chip.h"
-#include "../chip/image.h"
 #include "../glass/glass.h"
 #include "icons.h"
+#include "painter.h"
 
 struct ht1621_led {
 	struct led_classdev cdev;
-	struct ht1621_chip *chip;
-	const struct ht1621_icon *icon;
+	struct ht1621_painter *painter;
+	unsigned int index;
 };
 
 static void ht1621_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
 	struct ht1621_led *led = container_of(cdev, struct ht1621_led, cdev);
-	const struct ht1621_icon *icon = led->icon;
-	struct ht1621_patch patch = { };
 
-	for (unsigned int i = 0; i < icon->nr_wires; i++)
-		ht1621_patch_add(&patch, icon->wires[i].bit,
-				 brightness > (icon->bar_graph ? i : 0));
-
-	ht1621_chip_draw(led->chip, &patch);
+	ht1621_painter_icon(led->painter, led->index, brightness);
 }
 
-static int ht1621_led_register(struct device *dev, struct ht1621_led *led, const char *name)
+static int ht1621_led_register(struct device *dev, struct ht1621_led *led,
+			       const struct ht1621_icon *icon, const char *name)
 {
-	const struct ht1621_icon *icon = led->icon;
 	char fallback[LED_MAX_NAME_SIZE];
 	struct led_init_data init_data = {
 		.fwnode = icon->node,
@@ -62,7 +55,7 @@ static int ht1621_led_register(struct device *dev, struct ht1621_led *led, const
 	return devm_led_classdev_register_ext(dev, &led->cdev, &init_data);
 }
 
-int devm_ht1621_icons_register(struct device *dev, struct ht1621_chip *chip,
+int devm_ht1621_icons_register(struct device *dev, struct ht1621_painter *painter,
 			       const struct ht1621_glass *glass, const char *name)
 {
 	for (unsigned int i = 0; i < glass->nr_icons; i++) {
@@ -73,13 +66,13 @@ int devm_ht1621_icons_register(struct device *dev, struct ht1621_chip *chip,
 		if (!led)
 			return -ENOMEM;
 
-		led->chip = chip;
-		led->icon = &glass->icons[i];
+		led->painter = painter;
+		led->index = i;
 
-		ret = ht1621_led_register(dev, led, name);
+		ret = ht1621_led_register(dev, led, &glass->icons[i], name);
 		if (ret)
 			return dev_err_probe(dev, ret, "%pfw: cannot register the LED\n",
-					     led->icon->node);
+					     glass->icons[i].node);
 	}
 
 	return 0;

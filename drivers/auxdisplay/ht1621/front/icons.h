@@ -3,10 +3,10 @@
 #define HT1621_ICONS_H
 
 struct device;
-struct ht1621_chip;
 struct ht1621_glass;
+struct ht1621_painter;
 
-int devm_ht1621_icons_register(struct device *dev, struct ht1621_chip *chip,
+int devm_ht1621_icons_register(struct device *dev, struct ht1621_painter *painter,
 			       const struct ht1621_glass *glass, const char *name);
 
 #endif

@@ -4,6 +4,7 @@
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -15,67 +16,74 @@
 #include "../../line-display.h"
 
 #include "../glass/glass.h"
-#include "../glass/stream.h"
 #include "terminal-sysfs.h"
 #include "terminal.h"
 #include "linedisp.h"
 
-/* The characters that the core last put on show. */
-struct ht1621_window {
-	u8 bytes[HT1621_MAX_DIGITS];
-	size_t len;
-	const char *message;	/* only to compare with */
-	bool written;		/* by a user since the last draw, not only scrolled */
-};
-
 struct ht1621_linedisp {
 	struct linedisp core;
 	struct ht1621_terminal *term;
-	struct work_struct draw;
+	struct delayed_work follow;
+	char printing[HT1621_MAX_TEXT];	/* private to the work */
 
-	/* Guards @window, which the core's timer updates. */
+	/* Guards the rest, which the core's timer updates too. */
 	spinlock_t lock;
-	struct ht1621_window window;
+	const char *source;		/* the core's message, only to compare with */
+	char message[HT1621_MAX_TEXT];
+	size_t len;
+	bool written;			/* the message is not printed yet */
+	bool scrolled;			/* the core has taken a step since the work last ran */
 };
 
-static void ht1621_linedisp_draw(struct work_struct *work)
+static void ht1621_linedisp_follow(struct work_struct *work)
 {
-	struct ht1621_linedisp *linedisp = container_of(work, struct ht1621_linedisp, draw);
+	struct ht1621_linedisp *linedisp = container_of(work, struct ht1621_linedisp, follow.work);
+	unsigned long step = READ_ONCE(linedisp->core.scroll_rate);
 	struct linedisp_map *map = linedisp->core.map;
-	struct ht1621_window window;
-	struct ht1621_text text = { .bytes = window.bytes };
+	bool written, scrolled;
+	size_t len;
 
 	spin_lock_bh(&linedisp->lock);
-	window = linedisp->window;
-	linedisp->window.written = false;
+	written = linedisp->written;
+	scrolled = linedisp->scrolled;
+	len = linedisp->len;
+	if (written)
+		memcpy(linedisp->printing, linedisp->message, len);
+	linedisp->written = false;
+	linedisp->scrolled = false;
 	spin_unlock_bh(&linedisp->lock);
 
-	text.len = window.len;
 	ht1621_terminal_set_map(linedisp->term, map->type == LINEDISP_MAP_SEG14, &map->map,
 				map->size);
+	ht1621_terminal_set_step(linedisp->term, jiffies_to_msecs(step));
+	if (written)
+		ht1621_terminal_print(linedisp->term, len ? linedisp->printing : "\n", len ?: 1);
 
-	/* The core scrolls on, unaware that the text node has replaced its message. */
-	if (window.written)
-		ht1621_terminal_write(linedisp->term, linedisp, &text);
-	else
-		ht1621_terminal_amend(linedisp->term, linedisp, &text);
+	/* The core does not tell when its scrolling is switched off, so look again. */
+	if (scrolled && step)
+		queue_delayed_work(system_highpri_wq, &linedisp->follow, step + step / 2);
 }
 
+/*
+ * The core offers a window of bytes, which would cut a number into others. The
+ * terminal gets the whole message instead, and does the scrolling.
+ */
 static void ht1621_linedisp_update(struct linedisp *core)
 {
 	struct ht1621_linedisp *linedisp = container_of(core, struct ht1621_linedisp, core);
-	struct ht1621_window *window = &linedisp->window;
 
 	spin_lock_bh(&linedisp->lock);
-	/* The core pads or repeats a short message; alignment is the line's business. */
-	window->len = min(core->message_len, core->num_chars);
-	memcpy(window->bytes, core->buf, window->len);
 	/* The core allocates a new message before it frees the old one. */
-	window->written |= !core->message || core->message != window->message;
-	window->message = core->message;
+	if (!core->message || core->message != linedisp->source) {
+		linedisp->source = core->message;
+		linedisp->len = min_t(size_t, core->message_len, sizeof(linedisp->message));
+		memcpy(linedisp->message, core->message ?: "", linedisp->len);
+		linedisp->written = true;
+	}
+	linedisp->scrolled = core->message_len > core->num_chars;
 	spin_unlock_bh(&linedisp->lock);
 
-	queue_work(system_highpri_wq, &linedisp->draw);
+	mod_delayed_work(system_highpri_wq, &linedisp->follow, 0);
 }
 
 static int ht1621_linedisp_map_type(struct linedisp *core)
@@ -99,7 +107,7 @@ static void ht1621_linedisp_unregister(void *data)
 
 	device_remove_group(dev, &ht1621_terminal_group);
 	linedisp_unregister(&linedisp->core);
-	cancel_work_sync(&linedisp->draw);
+	cancel_delayed_work_sync(&linedisp->follow);
 	put_device(dev);
 }
 
@@ -114,17 +122,23 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *te
 
 	linedisp->term = term;
 	spin_lock_init(&linedisp->lock);
-	INIT_WORK(&linedisp->draw, ht1621_linedisp_draw);
+	INIT_DELAYED_WORK(&linedisp->follow, ht1621_linedisp_follow);
 
 	/* Registering shows the boot message, and may still fail and free the map. */
-	disable_work(&linedisp->draw);
+	disable_delayed_work(&linedisp->follow);
 	ret = linedisp_register(&linedisp->core, dev, ht1621_terminal_line(term)->nr_digits,
 				&ht1621_linedisp_ops);
 	if (ret)
 		return ret;
 
-	enable_and_queue_work(system_highpri_wq, &linedisp->draw);
-	flush_work(&linedisp->draw);
+	/* A boot text wins over the kernel's banner. */
+	spin_lock_bh(&linedisp->lock);
+	linedisp->written &= !*ht1621_terminal_line(term)->boot_text;
+	spin_unlock_bh(&linedisp->lock);
+
+	enable_delayed_work(&linedisp->follow);
+	queue_delayed_work(system_highpri_wq, &linedisp->follow, 0);
+	flush_delayed_work(&linedisp->follow);
 
 	ret = devm_add_action_or_reset(dev, ht1621_linedisp_unregister, linedisp);
 	if (ret)

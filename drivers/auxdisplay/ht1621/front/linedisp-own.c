@@ -4,31 +4,20 @@
  * private and which distribution kernels leave out.
  */
 
-#include <linux/cleanup.h>
-#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/idr.h>
 #include <linux/kstrtox.h>
 #include <linux/mm.h>
-#include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
 #include "../glass/glass.h"
-#include "../glass/stream.h"
+#include "linedisp.h"
+#include "sysfs.h"
 #include "terminal-sysfs.h"
 #include "terminal.h"
-#include "linedisp.h"
-
-struct ht1621_linedisp {
-	struct device dev;
-
-	/* Guards @stream, which is scratch space for one write to message. */
-	struct mutex lock;
-	struct ht1621_stream stream;
-};
 
 static DEFINE_IDA(ht1621_linedisp_ida);
 
@@ -40,18 +29,7 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	struct ht1621_linedisp *linedisp = container_of(dev, struct ht1621_linedisp, dev);
-	struct ht1621_stream *stream = &linedisp->stream;
-	int ret;
-
-	guard(mutex)(&linedisp->lock);
-
-	ht1621_stream_init(stream);
-	ht1621_stream_begin(stream);
-	ret = ht1621_stream_feed(stream, buf, count);
-	ret = ht1621_terminal_commit(dev_get_drvdata(dev), stream, ret, true);
-
-	return ret ? ret : (ssize_t)count;
+	return ht1621_terminal_print(dev_get_drvdata(dev), buf, count) ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(message);
 
@@ -72,7 +50,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	unsigned int ms;
 
 	if (kstrtouint(buf, 10, &ms))
-		return -EINVAL;
+		return ht1621_sysfs_refuse(dev, attr, "a number of milliseconds, or 0");
 
 	ht1621_terminal_set_step(dev_get_drvdata(dev), ms);
 	return count;
@@ -137,7 +115,7 @@ static const struct attribute_group *ht1621_linedisp_groups[] = {
 static void ht1621_linedisp_release(struct device *dev)
 {
 	ida_free(&ht1621_linedisp_ida, dev->id);
-	kfree(container_of(dev, struct ht1621_linedisp, dev));
+	kfree(dev);
 }
 
 static void ht1621_linedisp_unregister(void *dev)
@@ -147,7 +125,7 @@ static void ht1621_linedisp_unregister(void *dev)
 
 int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *term)
 {
-	struct ht1621_linedisp *linedisp;
+	struct device *linedisp;
 	int id, ret;
 
 	linedisp = kzalloc(sizeof(*linedisp), GFP_KERNEL);
@@ -160,19 +138,18 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *te
 		return id;
 	}
 
-	mutex_init(&linedisp->lock);
-	device_initialize(&linedisp->dev);
-	linedisp->dev.id = id;
-	linedisp->dev.parent = dev;
-	linedisp->dev.groups = ht1621_linedisp_groups;
-	linedisp->dev.release = ht1621_linedisp_release;
-	dev_set_drvdata(&linedisp->dev, term);
+	device_initialize(linedisp);
+	linedisp->id = id;
+	linedisp->parent = dev;
+	linedisp->groups = ht1621_linedisp_groups;
+	linedisp->release = ht1621_linedisp_release;
+	dev_set_drvdata(linedisp, term);
 
-	ret = dev_set_name(&linedisp->dev, "linedisp.%d", id) ?: device_add(&linedisp->dev);
+	ret = dev_set_name(linedisp, "linedisp.%d", id) ?: device_add(linedisp);
 	if (ret) {
-		put_device(&linedisp->dev);
+		put_device(linedisp);
 		return ret;
 	}
 
-	return devm_add_action_or_reset(dev, ht1621_linedisp_unregister, &linedisp->dev);
+	return devm_add_action_or_reset(dev, ht1621_linedisp_unregister, linedisp);
 }

@@ -10,12 +10,14 @@
 
 struct device;
 struct ht1621_chip;
+struct ht1621_painter;
 struct ht1621_terminal;
 
-/* What a node gives access to: a line, or else @size addresses of RAM. */
+/* What a node gives access to: a line's terminal, or else @size addresses of RAM. */
 struct ht1621_node_target {
 	struct ht1621_chip *chip;
 	struct ht1621_terminal *term;
+	struct ht1621_painter *painter;
 	unsigned int size;
 };
 

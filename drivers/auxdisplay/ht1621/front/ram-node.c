@@ -1,20 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /dev/ht1621-N-ram: the segment RAM, one byte per address. */
 
-#include <linux/bits.h>
+#include <linux/cleanup.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/overflow.h>
+#include <linux/slab.h>
 #include <linux/types.h>
 #include <linux/uio.h>
 
 #include "../chip/chip.h"
-#include "../chip/config.h"
 #include "../chip/image.h"
-#include "../chip/variant.h"
 #include "node.h"
+#include "painter.h"
 #include "ram-node.h"
+
+struct ht1621_ram_file {
+	struct ht1621_node *node;
+
+	/* Guards @nibbles, the data of one read or write, against threads that share the file. */
+	struct mutex lock;
+	u8 nibbles[];
+};
 
 /* How much of a transfer lies within the RAM. */
 static size_t ht1621_ram_count(struct ht1621_node *node, loff_t pos, struct iov_iter *iter)
@@ -27,24 +37,26 @@ static size_t ht1621_ram_count(struct ht1621_node *node, loff_t pos, struct iov_
 
 static ssize_t ht1621_ram_read(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct ht1621_node *node = iocb->ki_filp->private_data;
+	struct ht1621_ram_file *rf = iocb->ki_filp->private_data;
+	struct ht1621_node *node = rf->node;
 	size_t count = ht1621_ram_count(node, iocb->ki_pos, to);
-	u8 nibbles[HT1621_MAX_ADDRS];
 	int ret;
 
 	if (!count)
 		return ht1621_node_check(node);
 
+	guard(mutex)(&rf->lock);
+
 	ret = ht1621_node_enter(node);
 	if (ret)
 		return ret;
 
-	ret = ht1621_chip_read(node->target.chip, iocb->ki_pos, nibbles, count);
+	ret = ht1621_chip_read(node->target.chip, iocb->ki_pos, rf->nibbles, count);
 	ht1621_node_leave(node);
 	if (ret)
 		return ret;
 
-	if (copy_to_iter(nibbles, count, to) != count)
+	if (copy_to_iter(rf->nibbles, count, to) != count)
 		return -EFAULT;
 
 	iocb->ki_pos += count;
@@ -53,10 +65,9 @@ static ssize_t ht1621_ram_read(struct kiocb *iocb, struct iov_iter *to)
 
 static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct ht1621_node *node = iocb->ki_filp->private_data;
+	struct ht1621_ram_file *rf = iocb->ki_filp->private_data;
+	struct ht1621_node *node = rf->node;
 	size_t count = ht1621_ram_count(node, iocb->ki_pos, from);
-	struct ht1621_patch patch = { };
-	u8 nibbles[HT1621_MAX_ADDRS];
 	int ret;
 
 	ret = ht1621_node_check(node);
@@ -66,24 +77,21 @@ static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 	if (!count)
 		return iov_iter_count(from) ? -ENOSPC : 0;
 
-	if (!copy_from_iter_full(nibbles, count, from))
+	guard(mutex)(&rf->lock);
+
+	if (!copy_from_iter_full(rf->nibbles, count, from))
 		return -EFAULT;
 
 	for (unsigned int i = 0; i < count; i++) {
-		unsigned int first = (iocb->ki_pos + i) * HT1621_ADDR_WIDTH;
-
-		if (nibbles[i] > HT1621_ADDR_MASK)
+		if (rf->nibbles[i] > HT1621_ADDR_MASK)
 			return -EINVAL;
-
-		for (unsigned int bit = 0; bit < HT1621_ADDR_WIDTH; bit++)
-			ht1621_patch_add(&patch, first + bit, nibbles[i] & BIT(bit));
 	}
 
 	ret = ht1621_node_enter(node);
 	if (ret)
 		return ret;
 
-	ht1621_chip_draw(node->target.chip, &patch);
+	ht1621_painter_ram(node->target.painter, iocb->ki_pos, rf->nibbles, count);
 	ht1621_node_leave(node);
 
 	iocb->ki_pos += count;
@@ -92,7 +100,8 @@ static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 
 static loff_t ht1621_ram_llseek(struct file *file, loff_t offset, int whence)
 {
-	struct ht1621_node *node = file->private_data;
+	struct ht1621_ram_file *rf = file->private_data;
+	struct ht1621_node *node = rf->node;
 
 	return ht1621_node_check(node) ?:
 	       generic_file_llseek_size(file, offset, whence, OFFSET_MAX, node->target.size);
@@ -100,18 +109,36 @@ static loff_t ht1621_ram_llseek(struct file *file, loff_t offset, int whence)
 
 static int ht1621_ram_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	return ht1621_node_sync(file->private_data);
+	struct ht1621_ram_file *rf = file->private_data;
+
+	return ht1621_node_sync(rf->node);
 }
 
 static int ht1621_ram_open(struct inode *inode, struct file *file)
 {
-	file->private_data = ht1621_node_open(file);
+	struct ht1621_node *node = ht1621_node_open(file);
+	struct ht1621_ram_file *rf;
+
+	rf = kmalloc(struct_size(rf, nibbles, node->target.size), GFP_KERNEL_ACCOUNT);
+	if (!rf) {
+		ht1621_node_put(node);
+		return -ENOMEM;
+	}
+
+	mutex_init(&rf->lock);
+	rf->node = node;
+	file->private_data = rf;
+
 	return 0;
 }
 
 static int ht1621_ram_release(struct inode *inode, struct file *file)
 {
-	ht1621_node_put(file->private_data);
+	struct ht1621_ram_file *rf = file->private_data;
+
+	ht1621_node_put(rf->node);
+	kfree(rf);
+
 	return 0;
 }
 
@@ -125,12 +152,13 @@ static const struct file_operations ht1621_ram_fops = {
 	.fsync = ht1621_ram_fsync,
 };
 
-int devm_ht1621_ram_node_register(struct device *dev, struct ht1621_chip *chip, const char *name)
+int devm_ht1621_ram_node_register(struct device *dev, struct ht1621_chip *chip,
+				  struct ht1621_painter *painter, const char *name)
 {
 	const struct ht1621_node_target target = {
 		.chip = chip,
-		.size = ht1621_chip_count(chip) *
-			ht1621_variant_addrs(ht1621_chip_config(chip)->variant),
+		.painter = painter,
+		.size = ht1621_chip_addrs(chip),
 	};
 
 	return devm_ht1621_node_register(dev, &ht1621_ram_fops, &target, "%s-ram", name);

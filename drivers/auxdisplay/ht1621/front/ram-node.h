@@ -4,7 +4,9 @@
 
 struct device;
 struct ht1621_chip;
+struct ht1621_painter;
 
-int devm_ht1621_ram_node_register(struct device *dev, struct ht1621_chip *chip, const char *name);
+int devm_ht1621_ram_node_register(struct device *dev, struct ht1621_chip *chip,
+				  struct ht1621_painter *painter, const char *name);
 
 #endif

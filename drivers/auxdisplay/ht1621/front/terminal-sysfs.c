@@ -8,6 +8,7 @@
 
 #include "../glass/glass.h"
 #include "../glass/layout.h"
+#include "sysfs.h"
 #include "terminal-sysfs.h"
 #include "terminal.h"
 
@@ -30,12 +31,38 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 	int align = sysfs_match_string(ht1621_align_names, buf);
 
 	if (align < 0)
-		return align;
+		return ht1621_sysfs_refuse(dev, attr, "auto, left or right");
 
 	ht1621_terminal_set_align(dev_get_drvdata(dev), align);
 	return count;
 }
 static DEVICE_ATTR_RW(align);
+
+static const char * const ht1621_overflow_names[] = {
+	[HT1621_OVERFLOW_ROUND] = "round",
+	[HT1621_OVERFLOW_LIMIT] = "limit",
+	[HT1621_OVERFLOW_SCROLL] = "scroll",
+};
+
+static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	enum ht1621_overflow overflow = ht1621_terminal_get_overflow(dev_get_drvdata(dev));
+
+	return sysfs_emit(buf, "%s\n", ht1621_overflow_names[overflow]);
+}
+
+static ssize_t overflow_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	int overflow = sysfs_match_string(ht1621_overflow_names, buf);
+
+	if (overflow < 0)
+		return ht1621_sysfs_refuse(dev, attr, "round, limit or scroll");
+
+	ht1621_terminal_set_overflow(dev_get_drvdata(dev), overflow);
+	return count;
+}
+static DEVICE_ATTR_RW(overflow);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -46,6 +73,7 @@ static DEVICE_ATTR_RO(label);
 static struct attribute *ht1621_terminal_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_label.attr,
+	&dev_attr_overflow.attr,
 	NULL
 };
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeps a line's text, draws it and scrolls it. */
+/* Keeps a line's text, and draws, scrolls and blinks it. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -14,55 +14,74 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "../chip/chip.h"
-#include "../chip/image.h"
-#include "../glass/charset.h"
 #include "../glass/font.h"
 #include "../glass/glass.h"
 #include "../glass/layout.h"
+#include "../glass/place.h"
 #include "../glass/stream.h"
+#include "../glass/text.h"
+#include "painter.h"
 #include "terminal.h"
 
 #define HT1621_DEFAULT_STEP_MS	500
+#define HT1621_BLINK_MS		500
 
 struct ht1621_terminal {
 	struct device *dev;
-	struct ht1621_chip *chip;
+	struct ht1621_painter *painter;
 	struct delayed_work scroll;
+	struct delayed_work blink;
 
 	/* Guards all that follows. */
 	struct mutex lock;
-	struct ht1621_layout layout;
-	const void *writer;
+	struct ht1621_layout *layout;
+	struct ht1621_stream *scratch;		/* for a text that comes in one piece */
+	const struct ht1621_stream *writer;	/* of the text, only to compare with */
 	unsigned int step_ms;
-	size_t pos;
-	size_t next_pos;
-	unsigned long begun;	/* jiffies */
-	bool hasty;		/* it replaced a line that had only just begun to scroll */
-	u8 *text;
+	unsigned int pos;
+	unsigned int next_pos;
+	bool scrolling;				/* a step is queued or about to run */
+	bool blinking;				/* likewise, a change of @dim */
+	bool dim;
 };
 
 static void ht1621_terminal_rewind(struct ht1621_terminal *term)
 {
-	cancel_delayed_work(&term->scroll);
+	if (term->scrolling)
+		cancel_delayed_work(&term->scroll);
+	term->scrolling = false;
 	term->pos = 0;
-	term->next_pos = 0;
 }
 
+/* A step or blink that is already queued keeps its time, so a flood of writes delays neither. */
 static void ht1621_terminal_draw(struct ht1621_terminal *term)
 {
-	struct ht1621_patch patch;
+	struct ht1621_picture picture;
 
 	lockdep_assert_held(&term->lock);
 
-	term->next_pos = ht1621_layout_draw(&term->layout, term->pos, &patch);
-	ht1621_chip_draw(term->chip, &patch);
+	if (term->blinking && !term->layout->blinks) {
+		cancel_delayed_work(&term->blink);
+		term->blinking = false;
+	}
+	term->dim &= term->layout->blinks;
 
-	if (term->next_pos == term->pos)
+	term->next_pos = ht1621_layout_draw(term->layout, term->pos, term->dim, &picture);
+	ht1621_painter_line(term->painter, term->layout->index, &picture);
+
+	if (term->next_pos == term->pos || !term->step_ms) {
 		ht1621_terminal_rewind(term);
-	else if (term->step_ms)
+	} else if (!term->scrolling) {
 		queue_delayed_work(system_freezable_wq, &term->scroll,
 				   msecs_to_jiffies(term->step_ms));
+		term->scrolling = true;
+	}
+
+	if (term->layout->blinks && !term->blinking) {
+		queue_delayed_work(system_freezable_wq, &term->blink,
+				   msecs_to_jiffies(HT1621_BLINK_MS));
+		term->blinking = true;
+	}
 }
 
 static void ht1621_terminal_scroll(struct work_struct *work)
@@ -71,143 +90,194 @@ static void ht1621_terminal_scroll(struct work_struct *work)
 
 	guard(mutex)(&term->lock);
 
-	/* The line may have changed while this step waited for the lock. */
-	if (delayed_work_pending(&term->scroll) || !term->step_ms || term->next_pos == term->pos)
+	/* The line may have been stopped or started anew while this waited for the lock. */
+	if (!term->scrolling || delayed_work_pending(&term->scroll))
 		return;
 
+	term->scrolling = false;
 	term->pos = term->next_pos;
 	ht1621_terminal_draw(term);
 }
 
-/*
- * A long reading that keeps changing has to scroll on, or its end would never
- * show. It is known by its likeness to the last line, or by its pace.
- */
-static void ht1621_terminal_begin(struct ht1621_terminal *term, const struct ht1621_text *text)
+static void ht1621_terminal_blink(struct work_struct *work)
 {
-	bool alike = text->len == term->layout.len &&
-		     !memcmp(term->text, text->bytes, text->len / 2);
-	bool hasty = term->next_pos != term->pos &&
-		     time_is_after_jiffies(term->begun + 2 * msecs_to_jiffies(term->step_ms));
+	struct ht1621_terminal *term = container_of(work, struct ht1621_terminal, blink.work);
 
-	if (alike || (hasty && term->hasty))
-		term->pos = ht1621_char_boundary(text->bytes, text->len, term->pos);
-	else
-		ht1621_terminal_rewind(term);
+	guard(mutex)(&term->lock);
 
-	term->begun = jiffies;
-	term->hasty = hasty;
-}
+	if (!term->blinking || delayed_work_pending(&term->blink))
+		return;
 
-static void ht1621_terminal_take(struct ht1621_terminal *term, const void *writer,
-				 const struct ht1621_text *text)
-{
-	size_t kept = writer == term->writer ? text->kept : 0;
-
-	if (!kept)
-		ht1621_terminal_begin(term, text);
-
-	memcpy(term->text + kept, text->bytes + kept, text->len - kept);
-	term->layout.len = text->len;
-	term->writer = writer;
+	term->blinking = false;
+	term->dim = !term->dim;
 	ht1621_terminal_draw(term);
 }
 
-void ht1621_terminal_write(struct ht1621_terminal *term, const void *writer,
-			   const struct ht1621_text *text)
+static void ht1621_terminal_take(struct ht1621_terminal *term, const struct ht1621_stream *writer,
+				 struct ht1621_input input)
 {
-	guard(mutex)(&term->lock);
+	struct ht1621_layout *layout = term->layout;
+	u32 letters = layout->text.summary.letters;
 
-	ht1621_terminal_take(term, writer, text);
+	if (writer != term->writer)
+		input.kept = 0;
+	term->writer = writer;
+
+	ht1621_text_take(&layout->text, &input);
+	ht1621_layout_plan(layout);
+
+	/* A line in which only the numbers change scrolls on, or its end might never show. */
+	if (!layout->scrolls || (!input.kept && letters != layout->text.summary.letters))
+		ht1621_terminal_rewind(term);
+
+	ht1621_terminal_draw(term);
 }
 
-void ht1621_terminal_amend(struct ht1621_terminal *term, const void *writer,
-			   const struct ht1621_text *text)
+static int ht1621_terminal_finish(struct ht1621_terminal *term, struct ht1621_stream *stream,
+				  int fed, bool last)
 {
-	guard(mutex)(&term->lock);
-
-	if (writer == term->writer)
-		ht1621_terminal_take(term, writer, text);
-}
-
-/* Finishes a write to @stream, given what feeding it returned, and returns that. */
-int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed,
-			   bool last)
-{
-	struct ht1621_text text;
+	struct ht1621_input input;
 
 	if (fed == -EILSEQ)
 		dev_warn_ratelimited(term->dev, "refusing text with %s\n", stream->refusal);
 
-	if (!fed && ht1621_stream_commit(stream, last, &text))
-		ht1621_terminal_write(term, stream, &text);
+	if (!fed && ht1621_stream_commit(stream, last, &input))
+		ht1621_terminal_take(term, stream, input);
 
 	return fed;
 }
 
-/* The text and a newline, as far as they fit. */
+/* Finishes a write to @stream, given what feeding it returned, and returns that. */
+int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed)
+{
+	guard(mutex)(&term->lock);
+
+	return ht1621_terminal_finish(term, stream, fed, false);
+}
+
+/* Shows @input, unless another writer has written since @stream last did. */
+void ht1621_terminal_amend(struct ht1621_terminal *term, const struct ht1621_stream *stream,
+			   const struct ht1621_input *input)
+{
+	guard(mutex)(&term->lock);
+
+	if (stream == term->writer)
+		ht1621_terminal_take(term, stream, *input);
+}
+
+/* Acts as an open, one write and a close of the text node. */
+int ht1621_terminal_print(struct ht1621_terminal *term, const char *bytes, size_t count)
+{
+	struct ht1621_stream *stream = term->scratch;
+
+	guard(mutex)(&term->lock);
+
+	ht1621_stream_init(stream);
+	ht1621_stream_begin(stream);
+
+	return ht1621_terminal_finish(term, stream, ht1621_stream_feed(stream, bytes, count), true);
+}
+
+/* Copies the text and a newline, as far as they fit. */
 size_t ht1621_terminal_read(struct ht1621_terminal *term, char *buf, size_t size)
 {
 	size_t len;
 
 	guard(mutex)(&term->lock);
 
-	len = min(term->layout.len, size);
-	memcpy(buf, term->text, len);
+	len = min(term->layout->text.nr_bytes, size);
+	memcpy(buf, term->layout->text.bytes, len);
 	if (len < size)
 		buf[len++] = '\n';
 
 	return len;
 }
 
-enum ht1621_align ht1621_terminal_get_align(struct ht1621_terminal *term)
-{
-	guard(mutex)(&term->lock);
-
-	return term->layout.align;
-}
-
 /* With no text, the digits may hold what was written to the RAM node. */
 static void ht1621_terminal_redraw(struct ht1621_terminal *term)
 {
-	if (term->layout.len)
+	if (!term->layout->text.nr_bytes)
+		return;
+
+	ht1621_layout_plan(term->layout);
+	if (!term->layout->scrolls)
+		ht1621_terminal_rewind(term);
+	ht1621_terminal_draw(term);
+}
+
+/* Brings a moving line to rest in a form that can be read. */
+void ht1621_terminal_halt(struct ht1621_terminal *term)
+{
+	ht1621_terminal_set_step(term, 0);
+
+	guard(mutex)(&term->lock);
+
+	if (term->layout->blinks) {
+		term->layout->blinks = false;
 		ht1621_terminal_draw(term);
+	}
+}
+
+enum ht1621_align ht1621_terminal_get_align(struct ht1621_terminal *term)
+{
+	return READ_ONCE(term->layout->align);
 }
 
 void ht1621_terminal_set_align(struct ht1621_terminal *term, enum ht1621_align align)
 {
 	guard(mutex)(&term->lock);
 
-	term->layout.align = align;
+	WRITE_ONCE(term->layout->align, align);
+	ht1621_terminal_redraw(term);
+}
+
+enum ht1621_overflow ht1621_terminal_get_overflow(struct ht1621_terminal *term)
+{
+	return READ_ONCE(term->layout->overflow);
+}
+
+void ht1621_terminal_set_overflow(struct ht1621_terminal *term, enum ht1621_overflow overflow)
+{
+	guard(mutex)(&term->lock);
+
+	WRITE_ONCE(term->layout->overflow, overflow);
 	ht1621_terminal_redraw(term);
 }
 
 unsigned int ht1621_terminal_get_step(struct ht1621_terminal *term)
 {
-	guard(mutex)(&term->lock);
-
-	return term->step_ms;
+	return READ_ONCE(term->step_ms);
 }
 
 void ht1621_terminal_set_step(struct ht1621_terminal *term, unsigned int ms)
 {
+	struct ht1621_layout *layout = term->layout;
+	bool scrolled;
+	unsigned int pos;
+
 	guard(mutex)(&term->lock);
 
-	term->step_ms = ms;
-	if (term->next_pos == term->pos)
+	if (ms == term->step_ms)
 		return;
 
-	/* Stopped halfway, a long number would read as another. */
+	WRITE_ONCE(term->step_ms, ms);
+	layout->frozen = !ms;
+	scrolled = layout->scrolls;
+	ht1621_layout_plan(layout);
+	if (!scrolled && !layout->scrolls)
+		return;
+
+	/* The next step comes at the new pace. A line that stops shows its start. */
+	pos = term->pos;
+	ht1621_terminal_rewind(term);
 	if (ms)
-		cancel_delayed_work(&term->scroll);
-	else
-		ht1621_terminal_rewind(term);
+		term->pos = pos;
 	ht1621_terminal_draw(term);
 }
 
 static void *ht1621_terminal_map(struct ht1621_terminal *term, bool starburst, size_t *size)
 {
-	struct ht1621_font *font = &term->layout.font;
+	struct ht1621_font *font = &term->layout->row.font;
 
 	*size = starburst ? sizeof(font->seg14) : sizeof(font->seg7);
 	return starburst ? (void *)&font->seg14 : &font->seg7;
@@ -237,6 +307,7 @@ int ht1621_terminal_set_map(struct ht1621_terminal *term, bool starburst, const 
 
 	if (memcmp(ours, map, size)) {
 		memcpy(ours, map, size);
+		ht1621_row_survey(&term->layout->row);
 		ht1621_terminal_rewind(term);
 		ht1621_terminal_redraw(term);
 	}
@@ -246,12 +317,12 @@ int ht1621_terminal_set_map(struct ht1621_terminal *term, bool starburst, const 
 
 const struct ht1621_line *ht1621_terminal_line(const struct ht1621_terminal *term)
 {
-	return term->layout.line;
+	return term->layout->row.line;
 }
 
 bool ht1621_terminal_has_digit(const struct ht1621_terminal *term, bool starburst)
 {
-	const struct ht1621_line *line = term->layout.line;
+	const struct ht1621_line *line = ht1621_terminal_line(term);
 
 	for (unsigned int i = 0; i < line->nr_digits; i++) {
 		if (line->digits[i].starburst == starburst)
@@ -261,16 +332,26 @@ bool ht1621_terminal_has_digit(const struct ht1621_terminal *term, bool starburs
 	return false;
 }
 
+/* Each work can queue the other, so both are told to stop before either is waited for. */
 static void ht1621_terminal_destroy(void *data)
 {
 	struct ht1621_terminal *term = data;
 
+	mutex_lock(&term->lock);
+	term->scrolling = false;
+	term->blinking = false;
+	mutex_unlock(&term->lock);
+
 	cancel_delayed_work_sync(&term->scroll);
+	cancel_delayed_work_sync(&term->blink);
 }
 
-struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev, struct ht1621_chip *chip,
-						    const struct ht1621_line *line)
+struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev,
+						    struct ht1621_painter *painter,
+						    const struct ht1621_glass *glass,
+						    unsigned int index)
 {
+	const char *boot_text = glass->lines[index].boot_text;
 	struct ht1621_terminal *term;
 	int ret;
 
@@ -278,20 +359,25 @@ struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev, struct h
 	if (!term)
 		return ERR_PTR(-ENOMEM);
 
-	term->text = devm_kmalloc(dev, HT1621_MAX_TEXT, GFP_KERNEL);
-	if (!term->text)
+	term->layout = devm_kzalloc(dev, sizeof(*term->layout), GFP_KERNEL);
+	term->scratch = devm_kzalloc(dev, sizeof(*term->scratch), GFP_KERNEL);
+	if (!term->layout || !term->scratch)
 		return ERR_PTR(-ENOMEM);
 
 	term->dev = dev;
-	term->chip = chip;
-	term->layout.line = line;
-	term->layout.font = ht1621_default_font;
-	term->layout.text = term->text;
+	term->painter = painter;
 	term->step_ms = HT1621_DEFAULT_STEP_MS;
+	ht1621_layout_init(term->layout, glass, index);
 	mutex_init(&term->lock);
 	INIT_DELAYED_WORK(&term->scroll, ht1621_terminal_scroll);
+	INIT_DELAYED_WORK(&term->blink, ht1621_terminal_blink);
 
 	ret = devm_add_action(dev, ht1621_terminal_destroy, term);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : term;
+	/* A refused boot text is logged, and leaves the line blank. */
+	ht1621_terminal_print(term, boot_text, strlen(boot_text));
+
+	return term;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One line of text on the glass. All calls may sleep, but none waits for the bus. */
+/* The text of one line of the glass. All calls may sleep, but none waits for the bus. */
 #ifndef HT1621_TERMINAL_H
 #define HT1621_TERMINAL_H
 
@@ -8,28 +8,30 @@
 #include "../glass/layout.h"
 
 struct device;
-struct ht1621_chip;
-struct ht1621_line;
-struct ht1621_terminal;
+struct ht1621_glass;
+struct ht1621_input;
+struct ht1621_painter;
 struct ht1621_stream;
-struct ht1621_text;
+struct ht1621_terminal;
 
-struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev, struct ht1621_chip *chip,
-						    const struct ht1621_line *line);
+struct ht1621_terminal *devm_ht1621_terminal_create(struct device *dev,
+						    struct ht1621_painter *painter,
+						    const struct ht1621_glass *glass,
+						    unsigned int index);
 const struct ht1621_line *ht1621_terminal_line(const struct ht1621_terminal *term);
 bool ht1621_terminal_has_digit(const struct ht1621_terminal *term, bool starburst);
 
-/* @writer only tells writers apart. _amend() does nothing if another has written since. */
-void ht1621_terminal_write(struct ht1621_terminal *term, const void *writer,
-			   const struct ht1621_text *text);
-void ht1621_terminal_amend(struct ht1621_terminal *term, const void *writer,
-			   const struct ht1621_text *text);
-int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed,
-			   bool last);
+int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed);
+void ht1621_terminal_amend(struct ht1621_terminal *term, const struct ht1621_stream *stream,
+			   const struct ht1621_input *input);
+int ht1621_terminal_print(struct ht1621_terminal *term, const char *bytes, size_t count);
 size_t ht1621_terminal_read(struct ht1621_terminal *term, char *buf, size_t size);
+void ht1621_terminal_halt(struct ht1621_terminal *term);
 
 enum ht1621_align ht1621_terminal_get_align(struct ht1621_terminal *term);
 void ht1621_terminal_set_align(struct ht1621_terminal *term, enum ht1621_align align);
+enum ht1621_overflow ht1621_terminal_get_overflow(struct ht1621_terminal *term);
+void ht1621_terminal_set_overflow(struct ht1621_terminal *term, enum ht1621_overflow overflow);
 unsigned int ht1621_terminal_get_step(struct ht1621_terminal *term);
 void ht1621_terminal_set_step(struct ht1621_terminal *term, unsigned int ms);
 

@@ -5,6 +5,7 @@
 #include <linux/errno.h>
 #include <linux/fs.h>
 #include <linux/minmax.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/sched/signal.h>
@@ -92,7 +93,7 @@ static ssize_t ht1621_text_write(struct kiocb *iocb, struct iov_iter *from)
 	if (ret)
 		return ret;
 
-	ret = ht1621_terminal_commit(tf->node->target.term, &tf->stream, fed, false);
+	ret = ht1621_terminal_commit(tf->node->target.term, &tf->stream, fed);
 	ht1621_node_leave(tf->node);
 
 	return ret ? ret : (ssize_t)count;
@@ -131,12 +132,12 @@ static int ht1621_text_open(struct inode *inode, struct file *file)
 static int ht1621_text_release(struct inode *inode, struct file *file)
 {
 	struct ht1621_text_file *tf = file->private_data;
-	struct ht1621_text text;
+	struct ht1621_input input;
 
-	/* What looked like half a UTF-8 sequence was Latin-1 after all. */
+	/* Bytes that were held back as half a UTF-8 sequence can now only be Latin-1. */
 	ht1621_stream_begin(&tf->stream);
-	if (ht1621_stream_commit(&tf->stream, true, &text) && !ht1621_node_enter(tf->node)) {
-		ht1621_terminal_amend(tf->node->target.term, &tf->stream, &text);
+	if (ht1621_stream_commit(&tf->stream, true, &input) && !ht1621_node_enter(tf->node)) {
+		ht1621_terminal_amend(tf->node->target.term, &tf->stream, &input);
 		ht1621_node_leave(tf->node);
 	}
 
