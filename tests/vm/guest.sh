@@ -39,10 +39,16 @@ select_guest() {
 	use_kernel "$1"
 	guest=${HT1621_BUILD:-$top/build}/$1
 	initramfs=$guest/initramfs
+	# Linux 5.10 unbinds a device when its GPIOs go only if it is asked to.
+	machine_options=$([ "$1" != oldest ] || echo fw_devlink=on)
 	case $debian_arch in
-	armel) qemu="qemu-system-arm -M raspi0" ;;
+	armel)
+		qemu="qemu-system-arm -M raspi0"
+		# QEMU lacks the registers of the power domains.
+		machine_options=initcall_blacklist=bcm2835_power_driver_init
+		;;
 	armhf) qemu="qemu-system-arm -M virt,highmem=off -cpu cortex-a15 -m 512" ;;
-	arm64) qemu="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024" ;;
+	arm64) qemu="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512" ;;
 	esac
 }
 
@@ -153,7 +159,7 @@ boot() {
 		-serial chardev:console -no-reboot -kernel "$kernel/Image" -dtb "$tree" \
 		-initrd "$job/initramfs" -append "console=ttyAMA0 loglevel=${guest_loglevel:-5} \
 		panic=-1 log_buf_len=4M kunit.enable=1 kunit.autorun=1 cryptomgr.notests nokaslr \
-		${guest_options:-}" "$@" && booted=0 || booted=$?
+		$machine_options ${guest_options:-}" "$@" && booted=0 || booted=$?
 	rm -r "$job"
 	return "$booted"
 }
