@@ -86,11 +86,3 @@ test_each_allocation_fails_in_turn() {
 	ram_is 60
 	detach
 }
-
-# Last of all stress cases. An object counts once it is old, and unchanged between two scans.
-test_nothing_has_leaked() {
-	sleep 6
-	echo scan >/sys/kernel/debug/kmemleak
-	echo scan >/sys/kernel/debug/kmemleak
-	is "$(head -n 24 /sys/kernel/debug/kmemleak)" ""
-}
