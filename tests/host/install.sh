@@ -7,7 +7,8 @@ make_root() {
 	sources bookworm >sources.list
 	quietly as_root mmdebstrap --mode=root --variant=apt --skip=output/dev \
 		--include=dkms,git,make,gcc,libc6-dev,cpp,device-tree-compiler,libelf1,libssl3 \
-		--include=gcc-aarch64-linux-gnu,binutils-multiarch bookworm root sources.list
+		--include=libfdt-dev,gcc-aarch64-linux-gnu,binutils-multiarch \
+		bookworm root sources.list
 }
 
 # inside COMMAND: in namespaces of its own, so that its mounts end with it.
@@ -68,11 +69,33 @@ END
 leaves_nothing() {
 	files | diff "$work/before" -
 	absent "$work/root/var/lib/dkms/ht1621" "$work/root"/usr/src/ht1621* \
-		"$work/root/usr/share/ht1621" "$work/root/usr/local/share/ht1621"
+		"$work/root/usr/share/ht1621" "$work/root/usr/local/share/ht1621" \
+		"$work/root/usr/local/share/doc/ht1621" "$work/root/var/lib/ht1621"
+}
+
+# add_kernel RELEASE [broken]: more headers, which are the same or cannot build anything.
+add_kernel() {
+	if [ $# = 1 ]; then
+		inside "mkdir /lib/modules/$1 && cd /lib/modules/$release &&
+			cp -a build kernel modules.order modules.builtin ../$1"
+	else
+		inside "mkdir -p /lib/modules/$1/build && cd /lib/modules/$1/build && mkdir include &&
+			cp $headers/.config . && echo '\$(error broken)' >Makefile"
+	fi
+}
+
+# kernel_upgrade_works RELEASE: runs DKMS's hook, as the kernel's package does.
+kernel_upgrade_works() {
+	exits 0 inside "/etc/kernel/postinst.d/dkms $1"
+}
+
+modules() {
+	inside 'cksum /lib/modules/*/updates/dkms/*'
 }
 
 test_packages() {
-	need build-essential debhelper dh-dkms lintian
+	need build-essential debhelper dh-dkms libfdt-dev lintian
+	host_tools
 	quietly user_make deb
 	is "$(lintian --fail-on error,warning "$top"/build/deb/*.changes 2>&1 |
 		grep -v 'root privileges' || true)" ''
@@ -80,7 +103,18 @@ test_packages() {
 	new_root
 	as_root cp "$top"/build/deb/ht1621-*s_*.deb "$work/root/tmp"
 	inside 'dpkg -i /tmp/*.deb'
+	has "$(inside 'ls /usr/share/doc/ht1621-tools/pictures')" wiring-raspberrypi.svg
+
+	# An upgrade that does not build.
+	working=$(modules)
+	exits 0 inside 'cd /tmp && dpkg-deb -R ht1621-dkms_*.deb next &&
+		echo "#error" >>$(find next -name compat.h) && dpkg-deb -b next && dpkg -i next.deb'
+	has "$printed" 'ht1621 does not build'
+	is "$(modules)" "$working"
+	is "$(inside 'dpkg --audit; dkms status')" ''
+	kernel_upgrade_works "$release"
 	shows_text
+
 	inside 'dpkg --purge ht1621-dkms ht1621-tools'
 	leaves_nothing
 }
@@ -94,27 +128,60 @@ test_make_install_from_a_clone() {
 	as_root cp -r "$work/origin" "$work/root/tmp"
 
 	inside 'git clone -q file:///tmp/origin /tmp/ht1621'
-	exits 2 inside 'make -C /tmp/ht1621 install KERNELRELEASE=6.12.47+rpt-rpi-v8'
+	make_install="make -j$jobs -C /tmp/ht1621 install KERNELRELEASE"
+	exits 2 inside "$make_install=6.12.47+rpt-rpi-v8"
 	has "$printed" 'apt install linux-headers-rpi-v8'
+	exits 2 inside "$make_install=5.4.106-ti-r42"
+	has "$printed" 'needs Linux 5.10 or later'
+	add_kernel 6.98 broken
+	exits 2 inside "$make_install=6.98"
+	has "$printed" 'does not build for Linux 6.98'
+	inside 'rm -r /lib/modules/6.98'
 	leaves_nothing
 
-	# A kernel that waits for the next boot, and one that cannot be built for.
-	inside "cp -a /lib/modules/$release /lib/modules/6.99 && mkdir -p /lib/modules/4.0/build
-		echo '\$(error too old)' >/lib/modules/4.0/build/Makefile"
-	exits 0 inside "make -C /tmp/ht1621 install KERNELRELEASE=$release"
+	# Other kernels: one that waits for the next boot, one too old and one that fails.
+	add_kernel 6.99
+	add_kernel 6.98 broken
+	add_kernel 4.19.94 broken
+	exits 0 inside "$make_install=$release"
 	has "$printed" dtoverlay=ht1621-pdc-6x1
-	has "$printed" 'Linux 4.0 will have no ht1621 module'
-	has "$(inside 'ls /lib/modules/6.99/updates/dkms')" ht1621.ko
+	has "$printed" 'Linux 4.19.94 will have no ht1621 module'
+	has "$printed" 'Linux 6.98 will have no ht1621 module'
+	has "$(modules)" /6.99/
+	add_kernel 5.9.1 broken
+	for other in 4.19.94 5.9.1 6.98; do
+		kernel_upgrade_works $other
+	done
+	inside "dkms uninstall ht1621/\$(ls /usr/src | sed -n s/^ht1621-//p) -k 6.99"
+	kernel_upgrade_works 6.99
+	has "$(modules)" /6.99/
+
+	# An upgrade that does not build.
+	working=$(modules)
+	inside 'echo "#error" >>/tmp/ht1621/drivers/auxdisplay/ht1621/compat/compat.h'
+	exits 2 inside "$make_install=$release"
+	is "$(modules)" "$working"
+	exits 1 inside 'grep -r "#error" /usr/src/ht1621-*'
+
+	# One that does, after a kernel has lost its headers.
+	inside 'git -C /tmp/ht1621 checkout -q . && rm /lib/modules/6.99/build'
+	exits 0 inside "$make_install=$release"
+	has "$printed" 'Linux 6.99 keeps its earlier'
+	has "$(inside 'cat /lib/modules/6.99/modules.dep')" ht1621.ko
 	shows_text
-	inside 'make -C /tmp/ht1621 uninstall && rm -r /lib/modules/4.0 /lib/modules/6.99/build'
+
+	inside 'make -C /tmp/ht1621 uninstall && cd /lib/modules && rm -r 4.19.94 5.9.1 6.98'
 	leaves_nothing
 }
 
 test_destdir() {
-	need gcc libc6-dev cpp device-tree-compiler
+	host_tools
 	new_work
 	user_make install DESTDIR="$work" BOARD=beaglebone
-	for file in lib/firmware/ht1621.dtbo usr/local/bin/ht1621ctl usr/lib/udev/rules.d; do
+	for file in lib/firmware/ht1621.dtbo usr/local/bin/ht1621ctl usr/lib/udev/rules.d \
+		usr/local/share/doc/ht1621/install.rst usr/local/share/doc/ht1621/examples/clock \
+		usr/local/share/doc/ht1621/pictures/wiring-beaglebone.svg \
+		usr/local/share/doc/ht1621/devicetree/bindings/auxdisplay/holtek,ht1621.yaml; do
 		[ -e "$work/$file" ] || fail "$file is missing"
 	done
 	touch "$work/usr/local/share/ht1621/dts/panels/mine.dtsi"
@@ -123,12 +190,14 @@ test_destdir() {
 }
 
 test_a_bad_board_installs_nothing() {
+	host_tools
 	new_work
 	exits 2 user_make install DESTDIR="$work" BOARD=pi
 	absent "$work/usr"
 }
 
 test_a_checkout_in_usr_src_is_left_alone() {
+	host_tools
 	new_work
 	user_make install DESTDIR="$work"
 	set -- "$work"/usr/src/ht1621-*
@@ -144,13 +213,52 @@ test_a_checkout_in_usr_src_is_left_alone() {
 }
 
 test_the_headers_package_is_named() {
-	for kernel in 6.1.21-v8+:raspberrypi-kernel-headers 6.1.83-ti-r40:linux-headers-6.1.83-ti-r40; do
+	for kernel in 6.1.21-v8+:raspberrypi-kernel-headers 6.1.0-rpi7-rpi-v8:linux-headers-rpi-v8 \
+		6.1.83-ti-r40:linux-headers-6.1.83-ti-r40; do
 		exits 1 "$top/scripts/need-headers" "/lib/modules/${kernel%:*}/build"
 		has "$printed" "apt install ${kernel#*:}"
 	done
+}
+
+# on_32_bits SOC IMAGE CONFIG_LINE: prints how often arm_64bit is advised.
+on_32_bits() {
 	new_work
+	mkdir -p "$work/proc/device-tree" "$work/boot/firmware"
+	printf 'raspberrypi,board\0brcm,%s\0' "$1" >"$work/proc/device-tree/compatible"
+	echo kernel >"$work/boot/firmware/$2"
+	echo "$3" >"$work/boot/firmware/config.txt"
 	printf '#!/bin/sh\necho 32\n' >"$work/getconf"
 	chmod +x "$work/getconf"
-	exits 1 env PATH="$work:$PATH" "$top/scripts/need-headers" /lib/modules/6.12.47+rpt-rpi-v8/build
-	has "$printed" arm_64bit=0
+	exits 1 env PATH="$work:$PATH" DESTDIR="$work" "$top/scripts/need-headers" \
+		/lib/modules/6.12.47+rpt-rpi-v8/build
+	has "$printed" 'Use the 64-bit'
+	echo "$printed" | grep -c arm_64bit=0 || true
+}
+
+test_a_32_bit_kernel_is_advised_only_where_it_would_boot() {
+	is "$(on_32_bits bcm2711 kernel7l.img '')" 1
+	is "$(on_32_bits bcm2837 kernel7.img arm_64bit=1)" 1
+	is "$(on_32_bits bcm2711 kernel7.img '')" 0
+	is "$(on_32_bits bcm2711 kernel7l.img kernel=kernel8.img)" 0
+	is "$(on_32_bits bcm2712 kernel7l.img '')" 0
+}
+
+test_a_build_by_hand_names_the_oldest_kernel() {
+	exits 2 make -f "$top/drivers/auxdisplay/ht1621/compat/Kbuild.include" VERSION=5 PATCHLEVEL=9
+	has "$printed" 'needs Linux 5.10 or later, and this is 5.9'
+}
+
+# Text must look the same on kernels that have no font of their own.
+test_the_stand_in_font_is_the_kernels() {
+	need gcc libc6-dev linux-libc-dev
+	new_work
+	for folder in /usr "$top/drivers/auxdisplay/ht1621/compat"; do
+		gcc -x c -include "$folder/include/linux/map_to_14segment.h" -o "$work/font" - <<'END'
+#include <stdio.h>
+static struct seg14_conversion_map map = { { MAP_ASCII14SEG_ALPHANUM } };
+int main(void) { for (int c = -1; c <= 128; c++) printf("%d\n", map_to_seg14(&map, c)); }
+END
+		"$work/font" >"$work/${folder##*/}"
+	done
+	cmp "$work/usr" "$work/compat"
 }
