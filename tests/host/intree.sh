@@ -31,7 +31,7 @@ END
 		"$(grep -c '^test_' "$top/tests/system/linedisp.sh")"
 }
 
-test_as_a_module_and_built_in_with_the_linedisp_core() {
+test_as_a_module_built_in_and_without_spi() {
 	prepare newest
 	new_work
 	cp -a "$kernel/build" "$work"
@@ -55,4 +55,10 @@ test_as_a_module_and_built_in_with_the_linedisp_core() {
 	build Image
 	linedisp_tests_pass
 	has "$console" 'banner: Linux'
+
+	# The chip model needs SPI, so this kernel is only linked.
+	configure -d SPI
+	grep -qx CONFIG_HT1621=y "$kernel/build/.config"
+	build vmlinux
+	is "$("${cross}nm" "$kernel/build/vmlinux" | grep -c ' spi_sync$' || true)" 0
 }
