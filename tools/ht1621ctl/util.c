@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Memory, signals and small files. */
+/* Memory, signals, streams and small files. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -60,6 +60,49 @@ void *grow(void *array, size_t count, size_t size)
 	return array;
 }
 
+void *zeroed(size_t count, size_t size)
+{
+	void *array = calloc(count ?: 1, size);
+
+	if (!array)
+		errx(EXIT_FAILED, "out of memory");
+
+	return array;
+}
+
+FILE *open_string(char **text, size_t *size)
+{
+	FILE *stream = open_memstream(text, size);
+
+	if (!stream)
+		errx(EXIT_FAILED, "out of memory");
+
+	return stream;
+}
+
+void close_string(FILE *stream)
+{
+	if (fclose(stream))
+		errx(EXIT_FAILED, "out of memory");
+}
+
+void repeat(FILE *out, const char *text, unsigned int count)
+{
+	while (count--)
+		fputs(text, out);
+}
+
+struct winsize terminal_size(void)
+{
+	struct winsize size = { 0 };
+
+	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	size.ws_row = max(size.ws_row ?: 24, 8);
+	size.ws_col = max(size.ws_col ?: 80, 20);
+
+	return size;
+}
+
 static int compare_paths(const void *a, const void *b)
 {
 	return strverscmp(*(char * const *)a, *(char * const *)b);
@@ -69,11 +112,27 @@ void find_paths(glob_t *found, const char *dir, const char *pattern)
 {
 	char *path = format("%s/%s", dir, pattern);
 
-	if (glob(path, GLOB_NOSORT, NULL, found))
+	if (glob(path, GLOB_NOSORT | GLOB_BRACE, NULL, found))
 		*found = (glob_t) { 0 };
 	else
 		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), compare_paths);
 	free(path);
+}
+
+FILE *create_file(const char *path)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "w") : stdout;
+
+	if (!file)
+		err(EXIT_FAILED, "cannot write %s", path);
+
+	return file;
+}
+
+void finish_file(FILE *file, const char *path)
+{
+	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)))
+		err(EXIT_FAILED, "cannot write %s", path);
 }
 
 ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)

@@ -5,10 +5,12 @@
 #include <glob.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
 #include <sys/types.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define LIKE_PRINTF		format(printf, 1, 2)
+#include <linux/kernel.h>
+#include <linux/minmax.h>
 
 enum exit_code {
 	EXIT_OK,
@@ -26,11 +28,24 @@ void catch_signals(void);
 void pause_ms(unsigned int ms);
 
 /* These return allocated memory, or exit. */
-char *format(const char *fmt, ...) __attribute__((LIKE_PRINTF));
+__printf(1, 2) char *format(const char *fmt, ...);
 void *grow(void *array, size_t count, size_t size);
+void *zeroed(size_t count, size_t size);
+
+/* A stream into allocated memory, which is complete once it is closed. */
+FILE *open_string(char **text, size_t *size);
+void close_string(FILE *stream);
+void repeat(FILE *out, const char *text, unsigned int count);
+
+/* Of the terminal on standard output, or 24 by 80. It is never too small to draw on. */
+struct winsize terminal_size(void);
 
 /* Sorted with numbers in their order, and empty if nothing matches. */
 void find_paths(glob_t *found, const char *dir, const char *pattern);
+
+/* A path of "-" is standard output. These exit on an error. */
+FILE *create_file(const char *path);
+void finish_file(FILE *file, const char *path);
 
 ssize_t read_file(const char *dir, const char *name, void *buf, size_t size);
 /* The first line or string of a file; empty and false if it cannot be read. */
