@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The input is a file of answers. What loads must load again, unchanged, once saved. */
 
+#include <assert.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "answers.h"
 #include "describe.h"

@@ -4,8 +4,47 @@ ifeq ($(origin CC),default)
 CC := $(CROSS_COMPILE)gcc
 endif
 CFLAGS ?= -O2 -g
-sources := $(wildcard *.c)
+OBJECTS ?= .objects
 
-ht1621ctl: $(sources) $(wildcard *.h)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra \
-		$(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(sources)
+# The rules for a description and for text are the driver's own, built over kernel/.
+driver := ../../drivers/auxdisplay/ht1621
+own_sources := $(wildcard *.c kernel/*.c map/*.c)
+driver_sources := $(wildcard $(driver)/glass/*.c) $(driver)/chip/config.c $(driver)/chip/variant.c
+objects := $(own_sources:%.c=$(OBJECTS)/%.o) $(driver_sources:$(driver)/%.c=$(OBJECTS)/driver/%.o)
+
+# compat/include has a font that the system's headers lack before Linux 5.15.
+compile := $(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra -Wno-unused-parameter \
+	-I. -Ikernel -I$(driver) -idirafter $(driver)/compat/include $(CPPFLAGS) $(CFLAGS)
+kernel_dialect := -funsigned-char -fno-strict-aliasing -fno-strict-overflow \
+	-Wno-pointer-sign -Wno-sign-compare -Wno-missing-field-initializers
+
+# A running copy may be in use, so the new one takes its place whole.
+ht1621ctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $(OBJECTS)/$@ $^ -lfdt
+	mv $(OBJECTS)/$@ $@
+
+# All but the command line, for the fuzzers.
+$(OBJECTS)/ht1621ctl.a: $(filter-out $(OBJECTS)/main.o,$(objects))
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(OBJECTS)/driver/%.o: $(driver)/%.c $(OBJECTS)/flags
+	@mkdir -p $(@D)
+	$(compile) $(kernel_dialect) -MMD -MP -c -o $@ $<
+
+$(OBJECTS)/%.o: %.c $(OBJECTS)/flags
+	@mkdir -p $(@D)
+	$(compile) -MMD -MP -c -o $@ $<
+
+# Another compiler or other flags build everything again.
+flags := $(subst ','\'',$(compile) $(LDFLAGS))
+ifneq ($(file <$(OBJECTS)/flags),$(compile) $(LDFLAGS))
+.PHONY: $(OBJECTS)/flags
+endif
+$(OBJECTS)/flags:
+	@$(compile) -include libfdt.h -E -x c /dev/null >/dev/null || \
+		{ echo 'ht1621ctl needs gcc and libfdt: sudo apt install gcc libfdt-dev' >&2; false; }
+	@mkdir -p $(@D)
+	@printf '%s\n' '$(flags)' >$@
+
+-include $(objects:.o=.d)

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "glass.h"
+#include "uses.h"
 
 /* What the user has said of each crossing: NULL if not asked yet, empty if unused. */
 struct answers {

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "glass.h"
+#include "uses.h"
 
 /* Reports what is odd about a sorted glass. False if the driver would refuse it. */
 bool describe_check(const struct glass *glass, FILE *out);

@@ -10,12 +10,19 @@ struct options {
 	int device;		/* negative if none was named */
 	unsigned int delay_ms;
 	bool live;
-	const char *file;
+	bool top;
+	bool ram;
+	const char *svg;
+	const char *properties;
+	const char *file;	/* the first operand: a glass, or what map writes */
+	char **words;		/* the other operands, up to a NULL */
 };
 
 enum exit_code run_status(const struct options *options);
 enum exit_code run_view(const struct options *options);
 enum exit_code run_test(const struct options *options);
 enum exit_code run_map(const struct options *options);
+enum exit_code run_check(const struct options *options);
+enum exit_code run_preview(const struct options *options);
 
 #endif

@@ -11,7 +11,7 @@
 
 #include "answers.h"
 #include "describe.h"
-#include "device.h"
+#include "display.h"
 #include "ht1621ctl.h"
 #include "takeover.h"
 
@@ -25,7 +25,7 @@ static const char legend[] =
 	"  back, goto SEG COM, all (light everything), done (skip the rest), quit\n";
 
 struct map {
-	struct device device;
+	struct display device;
 	struct answers answers;
 	const char *path;
 	char *answers_path;
@@ -62,7 +62,7 @@ static void fill_answers(const struct map *map, FILE *file)
 
 static void fill_description(const struct map *map, FILE *file)
 {
-	char *properties = device_properties(&map->device);
+	char *properties = display_properties(&map->device);
 	struct glass glass = { 0 };
 
 	answers_to_glass(&map->answers, &glass);
@@ -289,7 +289,7 @@ enum exit_code run_map(const struct options *options)
 	struct takeover takeover;
 
 	check_name(map.path);
-	device_open(&map.device, options->device);
+	display_open(&map.device, options->device);
 	answers_init(&map.answers, map.device.segs, map.device.commons, map.device.bias);
 	map.answers_path = format("%s.answers", map.path);
 	resume(&map);
@@ -312,7 +312,7 @@ enum exit_code run_map(const struct options *options)
 
 	free(map.answers_path);
 	answers_free(&map.answers);
-	device_free(&map.device);
+	display_free(&map.device);
 
 	return result;
 }

@@ -10,66 +10,89 @@
 
 #include "takeover.h"
 
-static void write_text(const struct device *device, unsigned int line, const char *text)
+/* Returns the line's text, allocated, or NULL if it has none. */
+static char *read_line(const struct display *display, unsigned int line)
 {
-	char *path = device_text_path(device, line);
-	int fd = path ? open(path, O_WRONLY) : -1;
+	char *path = display_text_path(display, line);
+	char text[HT1621_MAX_TEXT + 2];
 
-	if (fd < 0 || dprintf(fd, "%s\n", text) < 0)
-		warn("cannot write line %u", line);
+	read_text("/dev", basename(path), text, sizeof(text));
+	free(path);
+
+	return *text ? format("%s", text) : NULL;
+}
+
+static void write_line(const struct display *display, unsigned int line, const char *text)
+{
+	char *path = display_text_path(display, line), *ended = format("%s\n", text);
+	int fd = open(path, O_WRONLY);
+
+	if (fd < 0 || write(fd, ended, strlen(ended)) < 0)
+		warn("cannot write %s", path);
 	if (fd >= 0)
 		close(fd);
+	free(ended);
 	free(path);
 }
 
-void takeover_begin(struct takeover *takeover, const struct device *device)
+void takeover_begin(struct takeover *takeover, const struct display *display)
 {
-	*takeover = (struct takeover) { .device = device };
+	*takeover = (struct takeover) { .display = display };
 
-	if (device_is_dark(device))
-		errx(EXIT_FAILED, "the display is off; run: echo 1 > %s/display", device->sysfs);
+	if (display_is_dark(display))
+		errx(EXIT_FAILED, "the display is off; run: echo 1 > %s/display", display->sysfs);
 
-	device_read(device, takeover->ram);
+	display_read(display, takeover->ram);
 	catch_signals();
 
-	/* A line that scrolls would keep drawing over the segments. */
-	for (unsigned int line = 0; line < MAX_LINES; line++) {
-		char *path = device_text_path(device, line);
-		char text[4097];
-
-		if (path && read_text("/dev", basename(path), text, sizeof(text)) && *text) {
-			takeover->text[line] = format("%s", text);
-			write_text(device, line, "");
-		}
-		free(path);
+	/* A line that scrolls or blinks would keep drawing over the segments. */
+	for (unsigned int line = 0; line < display->probe.glass.nr_lines; line++) {
+		takeover->text[line] = read_line(display, line);
+		if (takeover->text[line])
+			write_line(display, line, "");
 	}
 }
 
+/*
+ * The texts go back first, so that the driver knows again which shared segments
+ * they want. The RAM then restores what no text drew. A text that another program
+ * wrote meanwhile is newer than both, and goes last.
+ */
 void takeover_end(struct takeover *takeover)
 {
-	for (unsigned int line = 0; line < MAX_LINES; line++) {
+	const struct display *display = takeover->display;
+	unsigned int lines = display->probe.glass.nr_lines;
+	char *newer[HT1621_MAX_LINES];
+
+	for (unsigned int line = 0; line < lines; line++) {
+		newer[line] = read_line(display, line);
 		if (takeover->text[line])
-			write_text(takeover->device, line, takeover->text[line]);
+			write_line(display, line, takeover->text[line]);
 		free(takeover->text[line]);
 	}
 
-	device_write(takeover->device, takeover->ram);
+	display_write(display, takeover->ram);
+
+	for (unsigned int line = 0; line < lines; line++) {
+		if (newer[line])
+			write_line(display, line, newer[line]);
+		free(newer[line]);
+	}
 }
 
-void light_all(const struct device *device)
+void light_all(const struct display *display)
 {
 	uint8_t ram[MAX_ADDRESSES];
 
-	memset(ram, 0x0f, sizeof(ram));
-	device_write(device, ram);
+	memset(ram, HT1621_ADDR_MASK, sizeof(ram));
+	display_write(display, ram);
 }
 
-void light_one(const struct device *device, unsigned int seg, unsigned int com)
+void light_one(const struct display *display, unsigned int seg, unsigned int com)
 {
-	unsigned int bit = device_bit(device, seg, com);
 	uint8_t ram[MAX_ADDRESSES] = { 0 };
 
-	if (bit / 4 < device->addresses)
-		ram[bit / 4] = 1 << bit % 4;
-	device_write(device, ram);
+	if (seg < display->segs)
+		ram_light(ram, display_bit(display, seg, com));
+	display_write(display, ram);
 }

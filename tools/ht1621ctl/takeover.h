@@ -4,19 +4,19 @@
 
 #include <stdint.h>
 
-#include "device.h"
+#include "display.h"
 
 /* What a display showed before a command began to light segments on it. */
 struct takeover {
-	const struct device *device;
+	const struct display *display;
 	uint8_t ram[MAX_ADDRESSES];
-	char *text[MAX_LINES];
+	char *text[HT1621_MAX_LINES];
 };
 
-void takeover_begin(struct takeover *takeover, const struct device *device);
+void takeover_begin(struct takeover *takeover, const struct display *display);
 void takeover_end(struct takeover *takeover);
 
-void light_all(const struct device *device);
-void light_one(const struct device *device, unsigned int seg, unsigned int com);
+void light_all(const struct display *display);
+void light_one(const struct display *display, unsigned int seg, unsigned int com);
 
 #endif

@@ -1,198 +1,173 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ht1621ctl view */
 
+#include <err.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "device.h"
+#include "display.h"
+#include "draw.h"
 #include "ht1621ctl.h"
+#include "ram.h"
 
-#define PAGE_WIDTH	78
-#define MAX_ROWS	5
-#define MAX_CELL_WIDTH	6
+#define POLL_MS		100
 
-/* Where a segment is drawn within its digit's cell. */
-struct stroke {
-	const char *name;
-	unsigned char row;
-	unsigned char column;
-	const char *ink;
-};
+#define HOME		"\033[H"
+#define CLEAR_BELOW	"\033[J"
+#define CLEAR_REST	"\033[K"
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+#define SCROLL_FROM_ROW	"\033[%u;%ur"
+#define SCROLL_ALL	"\033[r"
+#define GO_TO_ROW	"\033[%uH"
 
-struct face {
-	unsigned int rows;
-	unsigned int width;
-	const struct stroke *strokes;
-};
+/* Under --top, rows for icons that light later and for the notes, and rows left to the prompt. */
+#define SPARE_ROWS	2
+#define PROMPT_ROWS	4
 
-static const struct face plain = { 3, 4, (const struct stroke[]) {
-	{ "a", 0, 1, "_" },
-	{ "f", 1, 0, "|" }, { "g", 1, 1, "_" }, { "b", 1, 2, "|" }, { "colon", 1, 3, ":" },
-	{ "e", 2, 0, "|" }, { "d", 2, 1, "_" }, { "c", 2, 2, "|" }, { "dp", 2, 3, "." },
-	{ 0 }
-} };
-
-static const struct face starburst = { MAX_ROWS, MAX_CELL_WIDTH, (const struct stroke[]) {
-	{ "a", 0, 1, "---" }, { "a1", 0, 1, "--" }, { "a2", 0, 2, "--" },
-	{ "f", 1, 0, "|" }, { "h", 1, 1, "\\" }, { "i", 1, 2, "|" }, { "j", 1, 3, "/" },
-	{ "b", 1, 4, "|" },
-	{ "g", 2, 1, "---" }, { "g1", 2, 1, "-" }, { "g2", 2, 3, "-" }, { "colon", 2, 5, ":" },
-	{ "e", 3, 0, "|" }, { "k", 3, 1, "/" }, { "l", 3, 2, "|" }, { "m", 3, 3, "\\" },
-	{ "c", 3, 4, "|" },
-	{ "d", 4, 1, "---" }, { "d1", 4, 1, "--" }, { "d2", 4, 2, "--" }, { "dp", 4, 5, "." },
-	{ 0 }
-} };
-
-struct picture {
-	const struct device *device;
+/* All that a drawing depends on. */
+struct sight {
 	uint8_t ram[MAX_ADDRESSES];
+	bool present;
 	bool dark;
+	unsigned int tone_hz;
+	struct winsize size;
 };
 
-static bool is_lit(const struct picture *picture, unsigned int seg, unsigned int com)
+static void observe(struct display *display, const struct options *options, struct sight *sight)
 {
-	unsigned int bit = device_bit(picture->device, seg, com);
+	char tone[16];
 
-	return bit / 4 < picture->device->addresses && picture->ram[bit / 4] >> bit % 4 & 1;
-}
-
-static const struct stroke *find_stroke(const struct face *face, const char *name)
-{
-	for (const struct stroke *stroke = face->strokes; stroke->name; stroke++) {
-		if (!strcmp(stroke->name, name))
-			return stroke;
+	memset(sight, 0, sizeof(*sight));
+	if (options->top) {
+		sight->present = display_follow(display, sight->ram);
+	} else {
+		display_read(display, sight->ram);
+		sight->present = true;
 	}
 
-	return NULL;
+	sight->dark = display_is_dark(display);
+	if (isatty(STDOUT_FILENO)) {
+		read_text(display->sysfs, "tone", tone, sizeof(tone));
+		sight->tone_hz = strtoul(tone, NULL, 10);
+		sight->size = terminal_size();
+	}
 }
 
-static void draw_border(unsigned int width)
+/* Returns whether there was any. */
+static bool write_notes(FILE *out, const struct sight *sight)
 {
-	putchar('+');
-	for (unsigned int i = 0; i <= width; i++)
-		putchar('-');
-	puts("+");
+	if (sight->tone_hz)
+		fprintf(out, "  tone %u Hz", sight->tone_hz);
+	if (sight->dark)
+		fputs("  (the display is off: this is what its RAM holds)", out);
+	if (!sight->present)
+		fputs("  (the driver does not have the display now)", out);
+
+	return sight->tone_hz || sight->dark || !sight->present;
 }
 
-/* Returns the number of segments in the line. */
-static size_t draw_line(const struct picture *picture, const struct segment *first,
-			const struct segment *limit)
+static void draw(const struct display *display, const struct sight *sight, bool live)
 {
-	char canvas[MAX_ROWS][MAX_DIGITS * MAX_CELL_WIDTH];
-	const struct face *face = &plain;
-	const struct segment *end;
-	unsigned int width;
+	if (live && isatty(STDOUT_FILENO))
+		fputs(HOME CLEAR_BELOW, stdout);
 
-	for (end = first; end < limit; end++) {
-		if (end->kind != KIND_DIGIT || end->line != first->line)
-			break;
-		if (!find_stroke(&plain, end->name))
-			face = &starburst;
-	}
-
-	memset(canvas, ' ', sizeof(canvas));
-	for (const struct segment *s = first; s < end; s++) {
-		const struct stroke *stroke = find_stroke(face, s->name);
-
-		if (stroke && is_lit(picture, s->seg, s->com))
-			memcpy(&canvas[stroke->row][s->place * face->width + stroke->column],
-			       stroke->ink, strlen(stroke->ink));
-	}
-
-	width = (end[-1].place + 1) * face->width;
-	draw_border(width);
-	for (unsigned int row = 0; row < face->rows; row++)
-		printf("| %.*s|\n", width, canvas[row]);
-	draw_border(width);
-
-	return end - first;
-}
-
-/* Names the icons that are lit, and shows every bar graph. */
-static void draw_icons(const struct picture *picture, size_t first)
-{
-	const struct glass *glass = &picture->device->glass;
-	size_t column = 0, count;
-
-	for (size_t i = first; i < glass->count; i += count) {
-		const struct segment *icon = &glass->segments[i];
-		char steps[MAX_PARTS + 1] = "";
-		bool bar = icon->kind == KIND_BAR;
-
-		count = glass_group(glass, i);
-		for (size_t step = 0; step < count && step < MAX_PARTS; step++)
-			steps[step] = is_lit(picture, icon[step].seg, icon[step].com) ? '#' : '-';
-		if (!bar && strchr(steps, '-'))
-			continue;
-
-		if (column && column + strlen(icon->name) + strlen(steps) + 5 > PAGE_WIDTH) {
-			putchar('\n');
-			column = 0;
-		}
-		column += printf("  %s", icon->name);
-		if (bar)
-			column += printf(" [%s]", steps);
-	}
-
-	if (column)
+	draw_glass(stdout, &display->probe, sight->ram, draw_style(stdout));
+	if (write_notes(stdout, sight))
 		putchar('\n');
 }
 
-static void draw_grid(const struct picture *picture)
+static char *drawing(const struct display *display, const uint8_t *ram)
 {
-	const struct device *device = picture->device;
+	char *text;
+	size_t size;
+	FILE *out = open_string(&text, &size);
 
-	printf("SEG   ");
-	for (unsigned int seg = 0; seg < device->segs; seg += 8)
-		printf(seg + 8 < device->segs ? "%-8u" : "%u\n", seg);
+	draw_glass(out, &display->probe, ram, draw_style(stdout));
+	close_string(out);
 
-	for (unsigned int com = 0; com < device->commons; com++) {
-		printf("COM %u ", com);
-		for (unsigned int seg = 0; seg < device->segs; seg++)
-			putchar(is_lit(picture, seg, com) ? '#' : '.');
-		putchar('\n');
-	}
+	return text;
 }
 
-static void draw(const struct picture *picture)
+static unsigned int rows_at_top(const struct display *display, const struct sight *sight)
 {
-	const struct glass *glass = &picture->device->glass;
-	size_t i = 0;
+	const uint8_t dark[MAX_ADDRESSES] = { 0 };
+	char *text = drawing(display, dark);
+	unsigned int rows = SPARE_ROWS;
 
-	while (i < glass->count && glass->segments[i].kind == KIND_DIGIT)
-		i += draw_line(picture, &glass->segments[i], glass->segments + glass->count);
-	if (!i)
-		draw_grid(picture);
-	draw_icons(picture, i);
+	for (const char *c = text; *c; c++)
+		rows += *c == '\n';
+	free(text);
 
-	if (picture->dark)
-		puts("  (the display is off: this is what its RAM holds)");
+	return min(rows, (unsigned int)sight->size.ws_row - PROMPT_ROWS);
+}
+
+/* One write, so that nothing that the shell prints meanwhile lands in the drawing. */
+static void draw_at_top(const struct display *display, const struct sight *sight, bool make_room)
+{
+	unsigned int rows = rows_at_top(display, sight);
+	char *glass = drawing(display, sight->ram), *text;
+	const char *row = glass;
+	size_t size;
+	FILE *out = open_string(&text, &size);
+
+	if (make_room) {
+		fprintf(out, SCROLL_ALL GO_TO_ROW, sight->size.ws_row);
+		repeat(out, "\n", sight->size.ws_row);
+		fprintf(out, GO_TO_ROW, rows + 1);
+	}
+
+	fprintf(out, SAVE_CURSOR SCROLL_FROM_ROW, rows + 1, sight->size.ws_row);
+	for (unsigned int i = 1; i < rows; i++) {
+		int length = strcspn(row, "\n");
+
+		fprintf(out, GO_TO_ROW CLEAR_REST "%.*s", i, length, row);
+		row += length + !!row[length];
+	}
+	fprintf(out, GO_TO_ROW CLEAR_REST, rows);
+	write_notes(out, sight);
+	fputs(RESTORE_CURSOR, out);
+	close_string(out);
+
+	if (write(STDOUT_FILENO, text, size) < 0 && !interrupted)
+		err(EXIT_FAILED, "cannot write the output");
+
+	free(text);
+	free(glass);
 }
 
 enum exit_code run_view(const struct options *options)
 {
-	struct device device;
-	struct picture shown = { 0 }, now = { .device = &device };
+	struct sight shown, now;
+	struct display display;
+	bool first = true;
 
-	device_open(&device, options->device);
+	if (options->top && !isatty(STDOUT_FILENO))
+		errx(EXIT_USAGE, "--top needs a terminal");
+
+	display_open(&display, options->device);
 	if (options->live)
 		catch_signals();
 
 	do {
-		device_read(&device, now.ram);
-		now.dark = device_is_dark(&device);
-		if (!shown.device || now.dark != shown.dark ||
-		    memcmp(now.ram, shown.ram, sizeof(now.ram))) {
-			if (options->live && isatty(STDOUT_FILENO))
-				fputs("\033[H\033[J", stdout);
-			draw(&now);
-			shown = now;
+		observe(&display, options, &now);
+		if (first || memcmp(&now, &shown, sizeof(now))) {
+			if (options->top)
+				draw_at_top(&display, &now, first);
+			else
+				draw(&display, &now, options->live);
+			memcpy(&shown, &now, sizeof(now));
+			first = false;
 		}
 		if (options->live)
-			pause_ms(100);
+			pause_ms(POLL_MS);
 	} while (options->live && !interrupted);
 
-	device_free(&device);
+	if (options->top)
+		fputs(SAVE_CURSOR SCROLL_ALL RESTORE_CURSOR, stdout);
+
+	display_free(&display);
 	return EXIT_OK;
 }

@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef GLASS_H
-#define GLASS_H
+#ifndef USES_H
+#define USES_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The driver's limits. */
-#define MAX_LINES	16
-#define MAX_DIGITS	64
-#define MAX_ICONS	512
-#define MAX_PARTS	64
-#define MAX_ADDRESSES	384
+#include "probe.h"
+
+#define MAX_LINES	HT1621_MAX_LINES
+#define MAX_DIGITS	HT1621_MAX_DIGITS
+#define MAX_ICONS	HT1621_MAX_ICONS
+#define MAX_PARTS	HT1621_MAX_WIRES
 
 #define NAME_SIZE	48
 
@@ -38,9 +38,5 @@ void glass_free(struct glass *glass);
 void glass_sort(struct glass *glass);
 /* How many segments, from @first on, belong to the same digit or icon. */
 size_t glass_group(const struct glass *glass, size_t first);
-
-/* The first eight are a description's default. NULL past the end. */
-const char *segment_name(unsigned int index);
-int segment_name_index(const char *name);
 
 #endif

@@ -4,28 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "glass.h"
+#include "uses.h"
 #include "util.h"
-
-const char *segment_name(unsigned int index)
-{
-	static const char * const names[] = {
-		"a", "b", "c", "d", "e", "f", "g", "dp", "colon",
-		"a1", "a2", "d1", "d2", "g1", "g2", "h", "i", "j", "k", "l", "m",
-	};
-
-	return index < ARRAY_SIZE(names) ? names[index] : NULL;
-}
-
-int segment_name_index(const char *name)
-{
-	for (int i = 0; segment_name(i); i++) {
-		if (!strcmp(segment_name(i), name))
-			return i;
-	}
-
-	return -1;
-}
 
 void glass_add(struct glass *glass, const struct segment *segment)
 {

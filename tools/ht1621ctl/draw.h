@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DRAW_H
+#define DRAW_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+struct probe;
+
+enum style {
+	STYLE_PLAIN,		/* ASCII, which scripts may rely on */
+	STYLE_BLOCKS,		/* large digits, with the unlit segments faint */
+};
+
+/* Blocks for a terminal that the environment says is UTF-8. */
+enum style draw_style(FILE *out);
+/* The digits, or a grid of SEG and COM if there are none, and then the icons. */
+void draw_glass(FILE *out, const struct probe *probe, const uint8_t *ram, enum style style);
+
+#endif

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Each of these adds to what is lit in @ram. */
+#ifndef SHOW_H
+#define SHOW_H
+
+#include <stdint.h>
+
+struct probe;
+
+/* Returns 1 if the text scrolls, of which this is the start, or -1 if the driver refuses it. */
+int show_text(const struct probe *probe, unsigned int line, const char *text, uint8_t *ram);
+/* The icons that are on from probe. */
+void show_default_icons(const struct probe *probe, uint8_t *ram);
+void show_all(const struct probe *probe, uint8_t *ram);
+
+#endif
