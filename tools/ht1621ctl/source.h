@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SOURCE_H
+#define SOURCE_H
+
+#include <stddef.h>
+
+/* What comes from these two "files" of a source was not written by the user. */
+#define SOURCE_BOARD		"<board>"
+#define SOURCE_PARAMETER	"<parameter>"
+
+/* Where a node or a property was written. */
+struct position {
+	char *path;
+	char *property;		/* NULL for the node itself */
+	char *file;
+	unsigned int line;
+};
+
+/* A description, compiled as an overlay would be. */
+struct source {
+	void *fdt;
+	struct position *positions;
+	size_t nr_positions;
+};
+
+/* The path of a file of the installed or checked-out dts folder, allocated. */
+char *source_data_path(const char *name);
+
+/* GLASS as a path, allocated; NULL for "ram". Exits if there is no such glass. */
+char *source_find(const char *glass);
+
+/*
+ * Compiles the file at @path, if there is one, between two pieces of devicetree
+ * source. Exits, with the line and the cause, if it is not a description.
+ */
+void source_compile(struct source *source, const char *before, const char *path,
+		    const char *after);
+void source_free(struct source *source);
+
+/* Where the property was written, or else its node; NULL if neither was. */
+const struct position *source_position(const struct source *source, const char *path,
+				       const char *property);
+
+#endif
