@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Checks the pins of a display. */
+
+#include <string.h>
+
+#include "gpio.h"
+#include "kernel/tree.h"
+#include "report.h"
+#include "util.h"
+#include "wiring.h"
+
+#define ACTIVE_LOW	1
+#define MAX_PINS	32
+
+static const struct signal {
+	const char *name;
+	bool optional;
+	bool several;
+	bool active_low;
+} signals[] = {
+	{ .name = "CS", .active_low = true, .several = true },
+	{ .name = "WR", .active_low = true },
+	{ .name = "DATA" },
+	{ .name = "RD", .active_low = true, .optional = true },
+};
+
+struct wiring {
+	struct report *report;
+	struct fwnode_handle *node;
+	struct claim {
+		struct gpio gpio;
+		const char *signal;
+		const char *property;
+	} claims[MAX_PINS + ARRAY_SIZE(signals)];
+	size_t count;
+};
+
+static void claim(struct wiring *wiring, const struct gpio *gpio, const char *signal,
+		  const char *property)
+{
+	for (const struct claim *c = wiring->claims; c < wiring->claims + wiring->count; c++) {
+		if (c->gpio.line != gpio->line || c->gpio.phandle != gpio->phandle ||
+		    strcmp(c->gpio.controller, gpio->controller))
+			continue;
+
+		report_on(wiring->report, REPORT_ERROR, wiring->node, property,
+			  "two signals are on one pin: %s and %s on line %u of %s", c->signal,
+			  signal, gpio->line, gpio->controller);
+		if (c->property != property)
+			report_on(wiring->report, REPORT_NOTE, wiring->node, c->property,
+				  "%s is set here", c->signal);
+		return;
+	}
+
+	wiring->claims[wiring->count++] = (struct claim) { *gpio, signal, property };
+}
+
+static void check_signal(struct wiring *wiring, const struct signal *signal)
+{
+	struct fwnode_handle *node = wiring->node;
+	const char *property = gpio_property(node, signal->name);
+	struct gpio gpios[MAX_PINS];
+	int count = gpio_read(node, property, "#gpio-cells", gpios, MAX_PINS);
+
+	if (count < 0)
+		report_on(wiring->report, REPORT_ERROR, node, property,
+			  "each pin of %s is <&CONTROLLER LINE FLAGS>, as in <&gpio 17 1>",
+			  property);
+	if (!count && !signal->optional)
+		report_on(wiring->report, REPORT_ERROR, node, property, "%s is missing or empty",
+			  property);
+
+	if (count > 1 && !signal->several) {
+		report_on(wiring->report, REPORT_WARNING, node, property,
+			  "only the first pin of %s is used: all chips share it", property);
+		count = 1;
+	}
+
+	for (int i = 0; i < min(count, MAX_PINS); i++) {
+		claim(wiring, &gpios[i], signal->name, property);
+		if (signal->active_low && !(gpios[i].flags & ACTIVE_LOW))
+			report_on(wiring->report, REPORT_WARNING, node, property,
+				  "%s needs GPIO_ACTIVE_LOW, unless something on the wire inverts it",
+				  signal->name);
+	}
+}
+
+static void check_interrupt(struct wiring *wiring)
+{
+	static const char property[] = "interrupts-extended";
+	struct gpio gpio;
+
+	/* Only on a board's own controller are interrupts known to be numbered as its pins. */
+	if (gpio_read(wiring->node, property, "#interrupt-cells", &gpio, 1) > 0 &&
+	    *gpio.controller == '&')
+		claim(wiring, &gpio, "IRQ", property);
+}
+
+void wiring_check(struct report *report, struct fwnode_handle *node, bool spi)
+{
+	struct wiring wiring = { .report = report, .node = node };
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals) && !spi; i++)
+		check_signal(&wiring, &signals[i]);
+
+	check_interrupt(&wiring);
+}

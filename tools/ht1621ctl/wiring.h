@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef WIRING_H
+#define WIRING_H
+
+#include <stdbool.h>
+
+struct fwnode_handle;
+struct report;
+
+/* Reports the pins that the kernel would not hand to the driver. */
+void wiring_check(struct report *report, struct fwnode_handle *node, bool spi);
+
+#endif
