@@ -9,32 +9,68 @@
 #include <string.h>
 
 #include "ht1621ctl.h"
+#include "parameters.h"
+#include "words.h"
 
 #define SEE_HELP	"; see ht1621ctl --help"
 
 static const char help[] =
 	"Usage: ht1621ctl [-d N] COMMAND\n"
-	"Inspect, test and map a segment LCD on the ht1621 driver.\n"
+	"Inspect, test and map a segment LCD on the ht1621 driver, and try a description.\n"
 	"\n"
-	"  status             list devices, wiring and settings, or say why there are none\n"
+	"  status             list displays, wiring and settings, or say why there are none\n"
 	"  view [--live]      draw what the glass shows, once or until interrupted\n"
+	"  view --top         keep it drawn above the prompt; run it with &\n"
 	"  test [--delay MS]  light all segments, then each for MS (default 250)\n"
 	"  map FILE.dtsi      ask which segment is which, and write a description\n"
 	"\n"
+	"These need no display. GLASS is a description's file, or a name in the catalogue.\n"
+	"  check [--properties FILE] GLASS [NAME=VALUE...]\n"
+	"                     say what the driver would refuse, and what looks like a slip\n"
+	"  preview [--svg FILE] [--ram] GLASS [TEXT...]\n"
+	"                     draw the glass with a TEXT on each line, or with all lit\n"
+	"\n"
 	"  -d, --device N     use ht1621-N rather than the first\n"
 	"  -h, --help         print this\n"
+	"\n";
+
+static const char exit_help[] =
 	"\n"
-	"Exit status: 0 done, 1 failed, 2 bad usage, 3 no usable device,\n"
+	"Exit status: 0 done, 1 failed or refused, 2 bad usage, 3 no usable display,\n"
 	"4 no permission, 5 stopped before the end.\n";
+
+static const struct option long_options[] = {
+	{ "device", required_argument, NULL, 'd' },
+	{ "delay", required_argument, NULL, 'D' },
+	{ "live", no_argument, NULL, 'L' },
+	{ "top", no_argument, NULL, 'T' },
+	{ "properties", required_argument, NULL, 'P' },
+	{ "svg", required_argument, NULL, 'S' },
+	{ "ram", no_argument, NULL, 'R' },
+	{ "help", no_argument, NULL, 'h' },
+	{ 0 }
+};
 
 static const struct command {
 	const char *name;
 	enum exit_code (*run)(const struct options *options);
+	const char *options;
+	const char *operand;	/* what it needs, if anything */
+	bool takes_more;
 } commands[] = {
-	{ "status", run_status },
-	{ "view", run_view },
-	{ "test", run_test },
-	{ "map", run_map },
+	{ "status", run_status, "d", NULL, false },
+	{ "view", run_view, "dLT", NULL, false },
+	{ "test", run_test, "dD", NULL, false },
+	{ "map", run_map, "d", "a file to write, such as my-glass.dtsi", false },
+	{ "check", run_check, "P", "a glass, such as pdc-6x1 or my-glass.dtsi", true },
+	{ "preview", run_preview, "SR", "a glass, such as pdc-6x1 or my-glass.dtsi", true },
+};
+
+struct command_line {
+	struct options options;
+	bool given[128];	/* by the option's letter */
+	char **operands;
+	size_t count;
 };
 
 static unsigned int number_option(const char *name, unsigned int max)
@@ -46,6 +82,72 @@ static unsigned int number_option(const char *name, unsigned int max)
 		errx(EXIT_USAGE, "--%s takes a number from 0 to %u, not '%s'", name, max, optarg);
 
 	return number;
+}
+
+static void take_option(struct command_line *line, int option)
+{
+	struct options *options = &line->options;
+
+	switch (option) {
+	case 'd':
+		options->device = number_option("device", 9999);
+		break;
+	case 'D':
+		options->delay_ms = number_option("delay", 60000);
+		break;
+	case 'T':
+		options->top = true;
+		options->live = true;
+		break;
+	case 'L':
+		options->live = true;
+		break;
+	case 'P':
+		options->properties = optarg;
+		break;
+	case 'S':
+		options->svg = optarg;
+		break;
+	case 'R':
+		options->ram = true;
+		break;
+	case 'h':
+		fputs(help, stdout);
+		parameters_help(stdout);
+		fputs(exit_help, stdout);
+		exit(EXIT_OK);
+	default:
+		errx(EXIT_USAGE, "bad option" SEE_HELP);
+	}
+
+	line->given[option] = true;
+}
+
+/* After preview's glass, -21.5 and ---- are text. */
+static bool is_text(const struct command_line *line, const char *word)
+{
+	return line->count >= 2 && !strcmp(line->operands[0], "preview") &&
+	       !(starts_with(word, "--") && isalpha((unsigned char)word[2]));
+}
+
+static void parse(struct command_line *line, int argc, char **argv)
+{
+	bool ended = false;
+
+	line->operands = grow(NULL, argc + 1, sizeof(*argv));
+	while (optind < argc) {
+		char *word = argv[optind];
+
+		if (!ended && !strcmp(word, "--")) {
+			ended = true;
+			optind++;
+		} else if (ended || word[0] != '-' || !word[1] || is_text(line, word)) {
+			line->operands[line->count++] = argv[optind++];
+		} else {
+			take_option(line, getopt_long(argc, argv, "+d:h", long_options, NULL));
+		}
+	}
+	line->operands[line->count] = NULL;
 }
 
 static const struct command *find_command(const char *name)
@@ -63,53 +165,33 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	static const struct option long_options[] = {
-		{ "device", required_argument, NULL, 'd' },
-		{ "delay", required_argument, NULL, 'D' },
-		{ "live", no_argument, NULL, 'L' },
-		{ "help", no_argument, NULL, 'h' },
-		{ 0 }
-	};
-	struct options options = { .device = -1, .delay_ms = 250 };
+	struct command_line line = { .options = { .device = -1, .delay_ms = 250 } };
+	struct options *options = &line.options;
 	const struct command *command;
 	enum exit_code result;
-	bool delayed = false;
-	int option;
 
-	while ((option = getopt_long(argc, argv, "d:h", long_options, NULL)) != -1) {
-		switch (option) {
-		case 'd':
-			options.device = number_option("device", 9999);
-			break;
-		case 'D':
-			options.delay_ms = number_option("delay", 60000);
-			delayed = true;
-			break;
-		case 'L':
-			options.live = true;
-			break;
-		case 'h':
-			fputs(help, stdout);
-			return EXIT_OK;
-		default:
-			errx(EXIT_USAGE, "bad option" SEE_HELP);
-		}
+	parse(&line, argc, argv);
+	command = find_command(line.operands[0]);
+	options->words = line.operands + 1;
+
+	if (command->operand) {
+		options->file = *options->words++;
+		if (!options->file)
+			errx(EXIT_USAGE, "%s needs %s", command->name, command->operand);
+	}
+	if (*options->words && !command->takes_more)
+		errx(EXIT_USAGE, "%s does not take '%s'" SEE_HELP, command->name, *options->words);
+
+	for (const struct option *option = long_options; option->name; option++) {
+		if (line.given[option->val] && !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s" SEE_HELP, command->name,
+			     option->name);
 	}
 
-	command = find_command(argv[optind++]);
-	if (command->run == run_map) {
-		options.file = argv[optind++];
-		if (!options.file)
-			errx(EXIT_USAGE, "map needs a file to write, such as my-glass.dtsi");
-	}
-	if (optind < argc)
-		errx(EXIT_USAGE, "%s does not take '%s'" SEE_HELP, command->name, argv[optind]);
-	if ((options.live && command->run != run_view) || (delayed && command->run != run_test))
-		errx(EXIT_USAGE, "%s does not take that option" SEE_HELP, command->name);
-
-	result = command->run(&options);
+	result = command->run(options);
 	if (fflush(stdout) && !interrupted)
 		err(EXIT_FAILED, "cannot write the output");
 
+	free(line.operands);
 	return result;
 }
