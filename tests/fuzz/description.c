@@ -1,138 +1,168 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The input is a tree of nodes. What is accepted must be in range, and no node may leak. */
+/*
+ * The input spells a devicetree, which goes through check and preview. What is
+ * accepted must be in range, and the driver may keep no node.
+ */
 
-#include "glass/glass.h"
-#include "glass/description.h"
+#include <assert.h>
+#include <libfdt.h>
+#include <stdlib.h>
 
-#define MAX_NODES	128
+#include "draw.h"
+#include "kernel/tree.h"
+#include "ram.h"
+#include "show.h"
+#include "svg.h"
+#include "syntax.h"
+#include "trial.h"
+#include "util.h"
 
-struct fwnode_handle {
-	struct fwnode_handle *parent;
-	u8 flags, reg, nr_cells, nr_names;
-	const u8 *data;
-	int references;
+struct input {
+	const u8 *at;
+	const u8 *end;
 };
 
-static struct fwnode_handle nodes[MAX_NODES];
-static unsigned int nr_nodes, nr_blocks;
-static void *blocks[2 * MAX_NODES];
-static void (*undo)(void *data);
+static const char * const of_cells[] = {
+	"reg", "segments", "holtek,line", "holtek,bar-graph", "holtek,commons", "holtek,bias",
+	"color", "function-enumerator", "cs-gpios", "segment",
+};
 
-int dev_err_probe(struct device *dev, int error, const char *format, ...)
+static const char * const of_text[] = {
+	"segment-names", "label", "function", "holtek,unit", "holtek,boot-text", "status",
+	"default-state", "holtek,clock-source",
+};
+
+static u8 take(struct input *input)
 {
-	return error;
+	return input->at < input->end ? *input->at++ : 0;
 }
 
-void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
+static void add_cells(void *fdt, struct input *input, const char *name, unsigned int count)
 {
-	blocks[nr_blocks] = calloc(count, size);
-	return blocks[nr_blocks++];
-}
+	fdt32_t cells[UINT8_MAX];
 
-int devm_add_action(struct device *dev, void (*action)(void *data), void *data)
-{
-	undo = action;
-	return 0;
-}
-
-struct fwnode_handle *fwnode_handle_get(struct fwnode_handle *node)
-{
-	node->references++;
-	return node;
-}
-
-void fwnode_handle_put(struct fwnode_handle *node)
-{
-	assert(!node || node->references-- > 0);
-}
-
-struct fwnode_handle *device_get_named_child_node(struct device *dev, const char *name)
-{
-	return fwnode_handle_get(&nodes[!strcmp(name, "leds")]);
-}
-
-struct fwnode_handle *next_child(struct fwnode_handle *parent, struct fwnode_handle *child)
-{
-	fwnode_handle_put(child);
-	for (child = child ? child + 1 : nodes; child < nodes + nr_nodes; child++) {
-		if (child->parent == parent)
-			return fwnode_handle_get(child);
-	}
-
-	return NULL;
-}
-
-bool fwnode_property_present(struct fwnode_handle *node, const char *name)
-{
-	return node->flags & BIT(strlen(name) % 7);
-}
-
-int fwnode_property_read_u32_array(struct fwnode_handle *node, const char *name, u32 *to,
-				   size_t count)
-{
-	if (!strcmp(name, "reg")) {
-		*to = node->reg;
-		return node->flags & 0x80 ? -EINVAL : 0;
-	}
-
-	for (size_t i = 0; i < count; i++)
-		to[i] = (int8_t)node->data[i];
-
-	return to ? 0 : node->nr_cells;
-}
-
-int fwnode_property_read_string_array(struct fwnode_handle *node, const char *name,
-				      const char **to, size_t count)
-{
-	static const char * const names[] = { "a", "g", "dp", "colon", "m", "d2", "", "dpx" };
-
-	if (count > node->nr_names)
-		return -EINVAL;
-
-	for (size_t i = 0; i < count; i++)
-		to[i] = names[node->data[i % (node->nr_cells + 1)] % ARRAY_SIZE(names)];
-
-	return node->nr_names;
-}
-
-static void check_wires(const struct ht1621_wire *wires, unsigned int count)
-{
-	assert(count && count <= HT1621_MAX_WIRES);
 	for (unsigned int i = 0; i < count; i++)
-		assert(wires[i].bit < 128 && wires[i].bit % 4 < 3);
+		cells[i] = cpu_to_fdt32((int8_t)take(input));
+	fdt_property(fdt, name, cells, count * sizeof(*cells));
+}
+
+/* The fuzzer would be slow to spell a list of segment names for itself. */
+static void add_names(void *fdt, struct input *input, unsigned int count)
+{
+	char text[UINT8_MAX * sizeof("colon")], *end = text;
+
+	while (count--)
+		end = stpcpy(end, segment_name(take(input) % 32) ?: "x") + 1;
+	fdt_property(fdt, "segment-names", text, end - text);
+}
+
+static void add_property(void *fdt, struct input *input, u8 kind)
+{
+	size_t length = take(input);
+
+	if (kind & 1) {
+		add_cells(fdt, input, of_cells[kind / 2 % ARRAY_SIZE(of_cells)], length);
+	} else if (kind & 2) {
+		add_names(fdt, input, length);
+	} else {
+		length = min(length, (size_t)(input->end - input->at));
+		fdt_property(fdt, of_text[kind / 4 % ARRAY_SIZE(of_text)], input->at, length);
+		input->at += length;
+	}
+}
+
+/* What the input says comes first, and hides the sound defaults that follow. */
+static void add_properties(void *fdt, struct input *input, unsigned int index)
+{
+	const fdt32_t pair[] = { cpu_to_fdt32(index), 0 };
+
+	for (u8 kind; (kind = take(input));)
+		add_property(fdt, input, kind);
+
+	fdt_property_u32(fdt, "reg", index);
+	fdt_property(fdt, "segments", pair, sizeof(pair));
+}
+
+static void add_node(void *fdt, struct input *input, const char *name, unsigned int index,
+		     unsigned int depth)
+{
+	unsigned int children = depth ? take(input) % 80 : 0;
+
+	fdt_begin_node(fdt, name);
+	add_properties(fdt, input, index);
+	for (unsigned int i = 0; i < children && input->at < input->end; i++)
+		add_node(fdt, input, "child@0", i, depth - 1);
+	fdt_end_node(fdt);
+}
+
+static void build_tree(void *fdt, size_t size, struct input *input)
+{
+	char *compatible = format("holtek,%s", ht1621_variants[take(input) % HT1621_NR_PARTS].name);
+
+	fdt_create(fdt, size);
+	fdt_finish_reservemap(fdt);
+	fdt_begin_node(fdt, "");
+	fdt_property_string(fdt, "compatible", compatible);
+	add_properties(fdt, input, 0);
+	add_node(fdt, input, "lines", 0, 2);
+	add_node(fdt, input, "leds", 0, 1);
+	fdt_end_node(fdt);
+	assert(!fdt_finish(fdt));
+	free(compatible);
+}
+
+static void preview(FILE *out, const struct probe *probe, const char *text)
+{
+	const struct ht1621_pins *pins = &probe->pins;
+	u8 ram[MAX_ADDRESSES] = { 0 }, all[MAX_ADDRESSES] = { 0 };
+
+	show_all(probe, all);
+	for (unsigned int line = 0; line < probe->glass.nr_lines; line++)
+		show_text(probe, line, text, ram);
+
+	for (unsigned int bit = 0; bit < MAX_ADDRESSES * HT1621_ADDR_WIDTH; bit++) {
+		if (ram_is_lit(all, bit))
+			assert(bit / pins->coms < pins->segs && bit % pins->coms < pins->commons);
+		else
+			assert(!ram_is_lit(ram, bit));
+	}
+
+	draw_glass(out, probe, ram, STYLE_PLAIN);
+	draw_glass(out, probe, ram, STYLE_BLOCKS);
+	svg_write(out, probe, ram, text);
+}
+
+static void check_references(const struct fwnode_handle *node)
+{
+	assert(!node->references);
+	for (struct fwnode_handle *child = node->child; child; child = child->sibling)
+		check_references(child);
 }
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	const struct ht1621_pins pins = { .segs = 32, .commons = 3, .coms = 4 };
-	struct ht1621_glass glass = { };
+	static u64 fdt[1 << 15];
+	const struct source source = { .fdt = fdt };
+	struct report report = { .out = fopen("/dev/null", "w"), .source = &source };
+	struct input input = { data, data + size };
+	struct probe probe;
+	char *rest;
 
-	for (nr_nodes = 2; size > 5 && size - 5 > data[3] && nr_nodes < MAX_NODES; nr_nodes++) {
-		nodes[nr_nodes] = (struct fwnode_handle) {
-			&nodes[data[0] % nr_nodes], data[1], data[2], data[3], data[4], data + 5
-		};
-		size -= 5 + data[3];
-		data += 5 + data[3];
-	}
+	build_tree(fdt, sizeof(fdt), &input);
+	rest = format("%.*s", (int)(input.end - input.at), size ? (const char *)input.at : "");
 
-	undo = NULL;
-	if (!devm_ht1621_description_read(NULL, &pins, &glass)) {
-		for (unsigned int line = 0; line < glass.nr_lines; line++) {
-			const struct ht1621_line *f = &glass.lines[line];
+	trial_judge(&report, &probe, fdt, 0, false);
+	if (!probe.cause)
+		preview(report.out, &probe, rest);
 
-			for (unsigned int i = 0; i < f->nr_digits; i++)
-				check_wires(f->digits[i].wires, f->digits[i].nr_wires);
-		}
-		for (unsigned int i = 0; i < glass.nr_icons; i++)
-			check_wires(glass.icons[i].wires, glass.icons[i].nr_wires);
-	}
+	devres_release_all(&probe.dev);
+	check_references(probe.node);
+	probe_free(&probe);
 
-	if (undo)
-		undo(&glass);
-	while (nr_blocks)
-		free(blocks[--nr_blocks]);
-	for (unsigned int i = 0; i < nr_nodes; i++)
-		assert(!nodes[i].references);
+	/* The rest also serves as a source that dtc has refused. */
+	syntax_explain(report.out, rest, "");
 
+	free(rest);
+	fclose(report.out);
 	return 0;
 }
