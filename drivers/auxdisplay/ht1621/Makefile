@@ -4,9 +4,9 @@ obj-$(CONFIG_HT1621) += ht1621.o
 
 ht1621-y := core.o
 
-ht1621-y += front/beeper.o front/icons.o front/irq.o front/node.o front/painter.o
+ht1621-y += front/beeper.o front/icons.o front/node.o front/painter.o front/pin.o
 ht1621-y += front/ram-node.o front/sysfs.o front/terminal.o front/terminal-sysfs.o
-ht1621-y += front/text-node.o front/watchdog.o
+ht1621-y += front/text-node.o front/timer.o front/watchdog.o
 ht1621-y += front/linedisp-$(if $(CONFIG_HT1621_LINEDISP),core,own).o
 
 ht1621-y += glass/canvas.o glass/charset.o glass/control.o glass/description.o glass/font.o

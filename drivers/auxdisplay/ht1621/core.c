@@ -18,13 +18,13 @@
 #include "chip/variant.h"
 #include "front/beeper.h"
 #include "front/icons.h"
-#include "front/irq.h"
 #include "front/linedisp.h"
 #include "front/painter.h"
 #include "front/ram-node.h"
 #include "front/sysfs.h"
 #include "front/terminal.h"
 #include "front/text-node.h"
+#include "front/timer.h"
 #include "front/watchdog.h"
 #include "glass/description.h"
 #include "glass/glass.h"
@@ -119,18 +119,14 @@ static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
 	return devm_ht1621_icons_register(dev, priv->painter, &priv->glass, priv->name);
 }
 
-static int ht1621_probe_watchdog(struct device *dev, struct ht1621 *priv, int irq)
+static int ht1621_probe_counter(struct device *dev, struct ht1621 *priv, int irq)
 {
-	if (irq > 0) {
-		int ret = devm_ht1621_irq_register(dev, priv->chip, irq, priv->name);
+	int ret = irq ? devm_ht1621_timer_count_ticks(dev, priv->chip, irq, priv->name) : 0;
 
-		if (ret)
-			return ret;
-	} else if (!priv->config.reset_output) {
-		return 0;
-	}
+	if (ret || !(irq || priv->config.reset_output))
+		return ret;
 
-	return devm_ht1621_watchdog_register(dev, priv->chip);
+	return devm_ht1621_watchdog_register(dev, priv->chip, irq, priv->name);
 }
 
 /* Each part is set up after those it calls, so devres takes it down before them. */
@@ -180,7 +176,7 @@ static int ht1621_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	return ht1621_probe_watchdog(dev, priv, irq);
+	return ht1621_probe_counter(dev, priv, max(irq, 0));
 }
 
 static void ht1621_shutdown(struct platform_device *pdev)
@@ -206,6 +202,12 @@ static void ht1621_pm_complete(struct device *dev)
 static const struct dev_pm_ops ht1621_pm_ops = {
 	.prepare = ht1621_pm_prepare,
 	.complete = ht1621_pm_complete,
+};
+
+static const struct attribute_group *ht1621_groups[] = {
+	&ht1621_settings_group,
+	&ht1621_timer_group,
+	NULL
 };
 
 static struct platform_driver ht1621_driver = {

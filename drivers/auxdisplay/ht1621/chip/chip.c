@@ -54,7 +54,7 @@ struct ht1621_chip {
 	spinlock_t lock;
 	struct ht1621_state wanted;
 	bool dirty;
-	ktime_t first_expiry;
+	ktime_t restarted;	/* when the counter was last told to count from zero */
 
 	/* Guards the bus and the rest. Nests outside @lock. */
 	struct mutex io;
@@ -80,20 +80,12 @@ static unsigned int ht1621_chip_count(const struct ht1621_chip *chip)
 	return ht1621_bus_chips(chip->bus);
 }
 
-static void ht1621_chip_await_expiry(struct ht1621_chip *chip)
-{
-	unsigned int rate = chip->wanted.settings.value[HT1621_WATCHDOG];
-
-	lockdep_assert_held(&chip->lock);
-
-	if (rate)
-		chip->first_expiry = ktime_add_ms(ktime_get(), ht1621_chip_min_expiry_ms(rate));
-}
-
 static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
 {
+	lockdep_assert_held(&chip->lock);
+
 	chip->wanted.settings.restarts++;
-	ht1621_chip_await_expiry(chip);
+	chip->restarted = ktime_get();
 }
 
 void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
@@ -111,24 +103,6 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 	spin_unlock_irqrestore(&chip->lock, flags);
 }
 
-/* For a new @value. The time base and the watchdog share the counter and the pin. */
-static bool ht1621_chip_busy(struct ht1621_chip *chip, enum ht1621_setting setting,
-			     unsigned int value)
-{
-	const unsigned int *now = chip->wanted.settings.value;
-
-	switch (setting) {
-	case HT1621_TIMER:
-		return value && (now[HT1621_WATCHDOG] || chip->config->reset_output);
-	case HT1621_WATCHDOG:
-		return value && now[HT1621_TIMER];
-	case HT1621_CLOCK:
-		return now[HT1621_WATCHDOG];
-	default:
-		return false;
-	}
-}
-
 int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value)
 {
 	unsigned int *now = &chip->wanted.settings.value[setting];
@@ -136,7 +110,7 @@ int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsig
 	int ret = 0;
 
 	spin_lock_irqsave(&chip->lock, flags);
-	if (*now != value && ht1621_chip_busy(chip, setting, value)) {
+	if (*now != value && ht1621_settings_conflict(&chip->wanted.settings, setting, value)) {
 		ret = -EBUSY;
 	} else if (*now != value) {
 		*now = value;
@@ -165,27 +139,17 @@ void ht1621_chip_feed(struct ht1621_chip *chip)
 	spin_unlock_irqrestore(&chip->lock, flags);
 }
 
-/*
- * Returns 0, once per feed, if the watchdog can have expired by now. Otherwise
- * the milliseconds until it can, or -ENOENT if no expiry is awaited.
- */
-int ht1621_chip_take_expiry(struct ht1621_chip *chip)
+/* Returns when the time base or watchdog began to count from zero; 0 while the chips are stopped. */
+ktime_t ht1621_chip_counting_since(struct ht1621_chip *chip)
 {
-	ktime_t now = ktime_get();
 	unsigned long flags;
-	int ret = 0;
+	ktime_t since;
 
 	spin_lock_irqsave(&chip->lock, flags);
-	if (!chip->running || !chip->wanted.settings.value[HT1621_WATCHDOG] ||
-	    chip->first_expiry == KTIME_MAX)
-		ret = -ENOENT;
-	else if (ktime_before(now, chip->first_expiry))
-		ret = ktime_ms_delta(chip->first_expiry, now) + 1;
-	else
-		chip->first_expiry = KTIME_MAX;
+	since = chip->running ? chip->restarted : 0;
 	spin_unlock_irqrestore(&chip->lock, flags);
 
-	return ret;
+	return since;
 }
 
 static int ht1621_chip_send(struct ht1621_chip *chip, const struct ht1621_state *state)
@@ -232,9 +196,9 @@ static int ht1621_chip_flush(struct ht1621_chip *chip)
 	spin_lock_irq(&chip->lock);
 	state = chip->wanted;
 	chip->dirty = false;
-	/* A feed may have waited for the bus. Retries must not put the expiry off, though. */
+	/* A restart that waited for the bus counts from now. One that keeps failing does not. */
 	if (chip->restarts != state.settings.restarts && !chip->failures)
-		ht1621_chip_await_expiry(chip);
+		chip->restarted = ktime_get();
 	spin_unlock_irq(&chip->lock);
 
 	ret = ht1621_chip_send(chip, &state);

@@ -3,6 +3,7 @@
 #ifndef HT1621_CHIP_H
 #define HT1621_CHIP_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "settings.h"
@@ -23,7 +24,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image);
 int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value);
 unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setting);
 void ht1621_chip_feed(struct ht1621_chip *chip);
-int ht1621_chip_take_expiry(struct ht1621_chip *chip);
+ktime_t ht1621_chip_counting_since(struct ht1621_chip *chip);
 unsigned int ht1621_chip_get_refresh(struct ht1621_chip *chip);
 
 /* These wait for the bus. */
@@ -33,14 +34,5 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 void ht1621_chip_set_refresh(struct ht1621_chip *chip, unsigned int ms);
 int ht1621_chip_start(struct ht1621_chip *chip);
 void ht1621_chip_stop(struct ht1621_chip *chip);
-
-/*
- * The soonest that the watchdog expires after a feed: 4 x 256 periods of the
- * divided clock with the RC oscillator at its fastest, less the prescaler's phase.
- */
-static inline unsigned int ht1621_chip_min_expiry_ms(unsigned int rate_hz)
-{
-	return 3270 / rate_hz;
-}
 
 #endif

@@ -18,7 +18,6 @@ enum ht1621_setting {
 #define HT1621_MIN_COMMONS	2
 #define HT1621_TONE_LOW		2000
 #define HT1621_TONE_HIGH	4000
-#define HT1621_MAX_TIMER_HZ	128
 
 /**
  * struct ht1621_settings - everything that commands control
@@ -35,6 +34,17 @@ static inline bool ht1621_settings_awake(const struct ht1621_settings *settings)
 {
 	return settings->value[HT1621_DISPLAY] || settings->value[HT1621_TONE] ||
 	       settings->value[HT1621_TIMER] || settings->value[HT1621_WATCHDOG];
+}
+
+/* The time base and the watchdog share one counter, and the watchdog relies on its clock. */
+static inline bool ht1621_settings_conflict(const struct ht1621_settings *settings,
+					    enum ht1621_setting setting, unsigned int value)
+{
+	if (setting == HT1621_WATCHDOG)
+		return value && settings->value[HT1621_TIMER];
+
+	return settings->value[HT1621_WATCHDOG] &&
+	       (setting == HT1621_CLOCK || (setting == HT1621_TIMER && value));
 }
 
 /* The same configuration, with nothing running. */

@@ -4,7 +4,6 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kstrtox.h>
-#include <linux/log2.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/types.h>
@@ -23,12 +22,12 @@ int ht1621_sysfs_refuse(struct device *dev, struct device_attribute *attr, const
 	return -EINVAL;
 }
 
-static ssize_t ht1621_show(struct device *dev, enum ht1621_setting setting, char *buf)
+ssize_t ht1621_sysfs_show(struct device *dev, enum ht1621_setting setting, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", ht1621_chip_get(dev_get_drvdata(dev), setting));
 }
 
-static ssize_t ht1621_store(struct device *dev, enum ht1621_setting setting, unsigned int value,
+ssize_t ht1621_sysfs_store(struct device *dev, enum ht1621_setting setting, unsigned int value,
 			    size_t count)
 {
 	struct ht1621_chip *chip = dev_get_drvdata(dev);
@@ -49,13 +48,13 @@ static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
 	if (!half && !sysfs_streq(buf, "1/3") && !sysfs_streq(buf, "3"))
 		return ht1621_sysfs_refuse(dev, attr, "1/2 or 1/3");
 
-	return ht1621_store(dev, HT1621_BIAS, half ? 2 : 3, count);
+	return ht1621_sysfs_store(dev, HT1621_BIAS, half ? 2 : 3, count);
 }
 static DEVICE_ATTR_RW(bias);
 
 static ssize_t commons_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_show(dev, HT1621_COMMONS, buf);
+	return ht1621_sysfs_show(dev, HT1621_COMMONS, buf);
 }
 
 static ssize_t commons_store(struct device *dev, struct device_attribute *attr,
@@ -68,7 +67,7 @@ static ssize_t commons_store(struct device *dev, struct device_attribute *attr,
 	    commons > config->variant->coms)
 		return ht1621_sysfs_refuse(dev, attr, "2, 3 or 4");
 
-	return ht1621_store(dev, HT1621_COMMONS, commons, count);
+	return ht1621_sysfs_store(dev, HT1621_COMMONS, commons, count);
 }
 static DEVICE_ATTR_RW(commons);
 
@@ -93,7 +92,7 @@ static ssize_t clock_store(struct device *dev, struct device_attribute *attr,
 	if (clock < 0 || !ht1621_clock_available(dev, clock))
 		return ht1621_sysfs_refuse(dev, attr, "one of clock_available");
 
-	return ht1621_store(dev, HT1621_CLOCK, clock, count);
+	return ht1621_sysfs_store(dev, HT1621_CLOCK, clock, count);
 }
 static DEVICE_ATTR_RW(clock);
 
@@ -113,7 +112,7 @@ static DEVICE_ATTR_RO(clock_available);
 
 static ssize_t tone_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_show(dev, HT1621_TONE, buf);
+	return ht1621_sysfs_show(dev, HT1621_TONE, buf);
 }
 
 static ssize_t tone_store(struct device *dev, struct device_attribute *attr,
@@ -124,30 +123,13 @@ static ssize_t tone_store(struct device *dev, struct device_attribute *attr,
 	if (kstrtouint(buf, 10, &hz) || (hz && hz != HT1621_TONE_LOW && hz != HT1621_TONE_HIGH))
 		return ht1621_sysfs_refuse(dev, attr, "0, 2000 or 4000");
 
-	return ht1621_store(dev, HT1621_TONE, hz, count);
+	return ht1621_sysfs_store(dev, HT1621_TONE, hz, count);
 }
 static DEVICE_ATTR_RW(tone);
 
-static ssize_t timer_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return ht1621_show(dev, HT1621_TIMER, buf);
-}
-
-static ssize_t timer_store(struct device *dev, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	unsigned int hz;
-
-	if (kstrtouint(buf, 10, &hz) || hz > HT1621_MAX_TIMER_HZ || (hz && !is_power_of_2(hz)))
-		return ht1621_sysfs_refuse(dev, attr, "0, or a power of two up to 128");
-
-	return ht1621_store(dev, HT1621_TIMER, hz, count);
-}
-static DEVICE_ATTR_RW(timer);
-
 static ssize_t display_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return ht1621_show(dev, HT1621_DISPLAY, buf);
+	return ht1621_sysfs_show(dev, HT1621_DISPLAY, buf);
 }
 
 static ssize_t display_store(struct device *dev, struct device_attribute *attr,
@@ -158,7 +140,7 @@ static ssize_t display_store(struct device *dev, struct device_attribute *attr,
 	if (kstrtouint(buf, 10, &on) || on > 1)
 		return ht1621_sysfs_refuse(dev, attr, "0 or 1");
 
-	return ht1621_store(dev, HT1621_DISPLAY, on, count);
+	return ht1621_sysfs_store(dev, HT1621_DISPLAY, on, count);
 }
 static DEVICE_ATTR_RW(display);
 
@@ -186,7 +168,6 @@ static struct attribute *ht1621_attrs[] = {
 	&dev_attr_clock.attr,
 	&dev_attr_clock_available.attr,
 	&dev_attr_tone.attr,
-	&dev_attr_timer.attr,
 	&dev_attr_display.attr,
 	&dev_attr_refresh_ms.attr,
 	NULL
@@ -206,12 +187,7 @@ static umode_t ht1621_attr_visible(struct kobject *kobj, struct attribute *attr,
 	return attr->mode;
 }
 
-static const struct attribute_group ht1621_group = {
+const struct attribute_group ht1621_settings_group = {
 	.attrs = ht1621_attrs,
 	.is_visible = ht1621_attr_visible,
-};
-
-const struct attribute_group *ht1621_groups[] = {
-	&ht1621_group,
-	NULL
 };

@@ -1,19 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The watchdog device. Its expiry arrives in irq.c, or at the board's reset. */
+/* The watchdog: its device, and what happens when it expires. */
 
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
+#include <linux/devm-helpers.h>
 #include <linux/errno.h>
+#include <linux/interrupt.h>
+#include <linux/jiffies.h>
+#include <linux/kobject.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/moduleparam.h>
+#include <linux/mutex.h>
+#include <linux/panic.h>
+#include <linux/reboot.h>
 #include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+#include <linux/timekeeping.h>
+#include <linux/types.h>
 #include <linux/watchdog.h>
+#include <linux/workqueue.h>
 
 #include "../chip/chip.h"
 #include "../chip/settings.h"
+#include "pin.h"
+#include "sysfs.h"
 #include "watchdog.h"
 
 #define HT1621_DEFAULT_TIMEOUT	30
+
+/*
+ * The soonest that the chip expires after a feed, at a rate of 1 Hz: 4 x 256
+ * periods of the divided clock with the RC oscillator at its fastest, less the
+ * prescaler's phase.
+ */
+#define HT1621_SOONEST_MS	3270
+
+/* Added to that, this is longer than most chips take, and within the promised 2.5 s. */
+#define HT1621_RECHECK_MS	1500
 
 static unsigned int timeout;
 module_param(timeout, uint, 0444);
@@ -23,9 +49,29 @@ static bool nowayout = WATCHDOG_NOWAYOUT;
 module_param(nowayout, bool, 0444);
 MODULE_PARM_DESC(nowayout, "A started watchdog cannot be stopped (default: as the kernel's)");
 
+enum ht1621_action {
+	HT1621_ACTION_REBOOT,
+	HT1621_ACTION_PANIC,
+	HT1621_ACTION_NOTIFY,
+};
+
+static const char * const ht1621_action_names[] = {
+	[HT1621_ACTION_REBOOT] = "reboot",
+	[HT1621_ACTION_PANIC] = "panic",
+	[HT1621_ACTION_NOTIFY] = "notify",
+};
+
 struct ht1621_watchdog {
 	struct watchdog_device wdd;
 	struct ht1621_chip *chip;
+	enum ht1621_action action;
+	struct ht1621_pin_file file;
+	struct delayed_work recheck;
+
+	/* Guards the rest, between the interrupt and @recheck. */
+	struct mutex lock;
+	ktime_t expired_feed;	/* the time of the feed whose expiry was last acted on */
+	bool warned;
 };
 
 static struct ht1621_chip *ht1621_watchdog_chip(struct watchdog_device *wdd)
@@ -48,7 +94,7 @@ static int ht1621_watchdog_stop(struct watchdog_device *wdd)
 
 	ht1621_chip_set(chip, HT1621_WATCHDOG, 0);
 
-	/* An error would leave it active in the core, while the chip layer goes on to stop it. */
+	/* The chip layer retries until it is stopped, so the core must not see an error. */
 	ht1621_chip_sync(chip);
 	return 0;
 }
@@ -62,7 +108,7 @@ static int ht1621_watchdog_start(struct watchdog_device *wdd)
 	if (ret)
 		return ret;
 
-	/* Or a later retry would arm a watchdog that nobody feeds. */
+	/* After an error, a later retry must not arm a watchdog that nobody feeds. */
 	ret = ht1621_chip_sync(chip);
 	if (ret)
 		ht1621_watchdog_stop(wdd);
@@ -82,7 +128,7 @@ static int ht1621_watchdog_ping(struct watchdog_device *wdd)
 static int ht1621_watchdog_set_timeout(struct watchdog_device *wdd, unsigned int seconds)
 {
 	wdd->timeout = seconds;
-	wdd->max_hw_heartbeat_ms = ht1621_chip_min_expiry_ms(ht1621_watchdog_rate(wdd));
+	wdd->max_hw_heartbeat_ms = HT1621_SOONEST_MS / ht1621_watchdog_rate(wdd);
 
 	if (!watchdog_active(wdd))
 		return 0;
@@ -104,16 +150,114 @@ static const struct watchdog_ops ht1621_watchdog_ops = {
 	.set_timeout = ht1621_watchdog_set_timeout,
 };
 
-/* Once unregistered it is no longer fed, even with nowayout. */
+/* Nothing feeds an unregistered watchdog, so it is stopped even with nowayout. */
 static void ht1621_watchdog_disarm(void *wdd)
 {
 	ht1621_watchdog_stop(wdd);
 }
 
-int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip)
+static void ht1621_watchdog_expire(struct ht1621_watchdog *watchdog)
+{
+	enum ht1621_action action = READ_ONCE(watchdog->action);
+	struct device *dev = watchdog->wdd.parent;
+	char *env[2] = { "EVENT=watchdog" };
+
+	dev_crit(dev, "watchdog expired: %s\n", ht1621_action_names[action]);
+
+	switch (action) {
+	case HT1621_ACTION_REBOOT:
+		emergency_restart();
+		break;
+	case HT1621_ACTION_PANIC:
+		panic("ht1621 watchdog expired");
+	case HT1621_ACTION_NOTIFY:
+		kobject_uevent_env(&dev->kobj, KOBJ_CHANGE, env);
+		break;
+	}
+}
+
+/*
+ * An interrupt that comes sooner than the chip can expire is noise, unless a
+ * feed was lost on the wire. In that case the pin stays low and gives no
+ * second edge, so from then on the kernel's clock decides.
+ */
+static void ht1621_watchdog_judge(struct ht1621_watchdog *watchdog)
+{
+	unsigned int rate = ht1621_chip_get(watchdog->chip, HT1621_WATCHDOG);
+	ktime_t feed = ht1621_chip_counting_since(watchdog->chip);
+	s64 early_ms;
+
+	guard(mutex)(&watchdog->lock);
+
+	if (!rate || !feed || feed == watchdog->expired_feed)
+		return;
+
+	early_ms = HT1621_SOONEST_MS / rate - ktime_ms_delta(ktime_get(), feed);
+	if (early_ms <= 0) {
+		watchdog->expired_feed = feed;
+		ht1621_watchdog_expire(watchdog);
+		return;
+	}
+
+	if (!watchdog->warned)
+		dev_warn(watchdog->wdd.parent, "ignoring noise on the IRQ pin: is it pulled up?\n");
+	watchdog->warned = true;
+
+	mod_delayed_work(system_freezable_wq, &watchdog->recheck,
+			 msecs_to_jiffies(early_ms + HT1621_RECHECK_MS));
+}
+
+static void ht1621_watchdog_recheck(struct work_struct *work)
+{
+	ht1621_watchdog_judge(container_of(work, struct ht1621_watchdog, recheck.work));
+}
+
+static irqreturn_t ht1621_watchdog_thread(int irq, void *watchdog)
+{
+	ht1621_watchdog_judge(watchdog);
+
+	/* Noise counts as handled too, or the kernel would disable the interrupt. */
+	return IRQ_HANDLED;
+}
+
+static ssize_t watchdog_action_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ht1621_watchdog *watchdog = container_of(attr, struct ht1621_watchdog, file.attr);
+
+	return sysfs_emit(buf, "%s\n", ht1621_action_names[READ_ONCE(watchdog->action)]);
+}
+
+static ssize_t watchdog_action_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct ht1621_watchdog *watchdog = container_of(attr, struct ht1621_watchdog, file.attr);
+	int action = sysfs_match_string(ht1621_action_names, buf);
+
+	if (action < 0)
+		return ht1621_sysfs_refuse(dev, attr, "reboot, panic or notify");
+
+	WRITE_ONCE(watchdog->action, action);
+	return count;
+}
+
+static int ht1621_watchdog_listen(struct device *dev, struct ht1621_watchdog *watchdog,
+				  unsigned int irq, const char *name)
+{
+	mutex_init(&watchdog->lock);
+	watchdog->file.attr = (struct device_attribute)__ATTR_RW(watchdog_action);
+
+	return devm_delayed_work_autocancel(dev, &watchdog->recheck, ht1621_watchdog_recheck) ?:
+	       devm_ht1621_pin_listen(dev, irq, ht1621_watchdog_thread, name, watchdog,
+				      &watchdog->file);
+}
+
+/* An @irq of 0 means that the pin is wired to the board's reset. */
+int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip, unsigned int irq,
+				  const char *name)
 {
 	struct ht1621_watchdog *watchdog;
 	struct watchdog_device *wdd;
+	int ret;
 
 	watchdog = devm_kzalloc(dev, sizeof(*watchdog), GFP_KERNEL);
 	if (!watchdog)
@@ -131,6 +275,10 @@ int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip)
 	watchdog_init_timeout(wdd, timeout, dev);
 	ht1621_watchdog_set_timeout(wdd, wdd->timeout);
 	watchdog_set_nowayout(wdd, nowayout);
+
+	ret = irq ? ht1621_watchdog_listen(dev, watchdog, irq, name) : 0;
+	if (ret)
+		return ret;
 
 	return devm_add_action(dev, ht1621_watchdog_disarm, wdd) ?:
 	       devm_watchdog_register_device(dev, wdd);

@@ -5,6 +5,7 @@
 struct device;
 struct ht1621_chip;
 
-int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip);
+int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip, unsigned int irq,
+				  const char *name);
 
 #endif

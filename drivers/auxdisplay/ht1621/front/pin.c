@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The IRQ pin, which the time base and the watchdog share. */
+
+#include <linux/device.h>
+#include <linux/interrupt.h>
+#include <linux/sysfs.h>
+
+#include "pin.h"
+
+int devm_ht1621_pin_listen(struct device *dev, unsigned int irq, irq_handler_t thread,
+			   const char *name, void *data, struct ht1621_pin_file *file)
+{
+	int ret;
+
+	sysfs_attr_init(&file->attr.attr);
+	file->attrs[0] = &file->attr.attr;
+	file->group.attrs = file->attrs;
+
+	ret = devm_device_add_group(dev, &file->group);
+	if (ret)
+		return ret;
+
+	/* A level would fire without end: the pin stays low for half a period, or until a feed. */
+	ret = devm_request_threaded_irq(dev, irq, NULL, thread,
+					IRQF_TRIGGER_FALLING | IRQF_ONESHOT | IRQF_SHARED, name, data);
+
+	return ret ? dev_err_probe(dev, ret, "cannot request the interrupt\n") : 0;
+}

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The time base: its rate, and the ticks that arrive on the IRQ pin. */
+
+#include <linux/atomic.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/errno.h>
+#include <linux/interrupt.h>
+#include <linux/kstrtox.h>
+#include <linux/log2.h>
+#include <linux/slab.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
+#include "../chip/chip.h"
+#include "../chip/config.h"
+#include "../chip/settings.h"
+#include "pin.h"
+#include "sysfs.h"
+#include "timer.h"
+
+#define HT1621_MAX_TIMER_HZ	128
+
+struct ht1621_timer {
+	struct device *dev;
+	struct ht1621_chip *chip;
+	atomic64_t ticks;
+	struct ht1621_pin_file file;
+};
+
+static ssize_t timer_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return ht1621_sysfs_show(dev, HT1621_TIMER, buf);
+}
+
+static ssize_t timer_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	unsigned int hz;
+
+	if (kstrtouint(buf, 10, &hz) || hz > HT1621_MAX_TIMER_HZ || (hz && !is_power_of_2(hz)))
+		return ht1621_sysfs_refuse(dev, attr, "0, or a power of two up to 128");
+
+	/* The first tick would reset the board. */
+	if (hz && ht1621_chip_config(dev_get_drvdata(dev))->reset_output)
+		return -EBUSY;
+
+	return ht1621_sysfs_store(dev, HT1621_TIMER, hz, count);
+}
+static DEVICE_ATTR_RW(timer);
+
+static struct attribute *ht1621_timer_attrs[] = {
+	&dev_attr_timer.attr,
+	NULL
+};
+
+const struct attribute_group ht1621_timer_group = {
+	.attrs = ht1621_timer_attrs,
+};
+
+static ssize_t timer_ticks_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ht1621_timer *timer = container_of(attr, struct ht1621_timer, file.attr);
+
+	return sysfs_emit(buf, "%lld\n", atomic64_read(&timer->ticks));
+}
+
+static irqreturn_t ht1621_timer_thread(int irq, void *data)
+{
+	struct ht1621_timer *timer = data;
+
+	if (!ht1621_chip_get(timer->chip, HT1621_TIMER))
+		return IRQ_NONE;
+
+	atomic64_inc(&timer->ticks);
+	sysfs_notify(&timer->dev->kobj, NULL, timer->file.attr.attr.name);
+
+	return IRQ_HANDLED;
+}
+
+int devm_ht1621_timer_count_ticks(struct device *dev, struct ht1621_chip *chip, unsigned int irq,
+				  const char *name)
+{
+	struct ht1621_timer *timer;
+
+	timer = devm_kzalloc(dev, sizeof(*timer), GFP_KERNEL);
+	if (!timer)
+		return -ENOMEM;
+
+	timer->dev = dev;
+	timer->chip = chip;
+	timer->file.attr = (struct device_attribute)__ATTR_RO(timer_ticks);
+
+	return devm_ht1621_pin_listen(dev, irq, ht1621_timer_thread, name, timer, &timer->file);
+}
