@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Each transfer is one frame to chip @cs. All calls sleep; the caller serialises them. */
+/*
+ * Commands and RAM transfers to chip @cs. All calls sleep. Two callers may use
+ * the bus at once, and then take turns frame by frame.
+ */
 #ifndef HT1621_BUS_H
 #define HT1621_BUS_H
 
@@ -7,24 +10,56 @@
 
 struct device;
 struct ht1621_bus;
-struct ht1621_config;
-struct ht1621_stats;
 
-#define HT1621_BUS_MODE_BITS	3
+/* A RAM address holds this many bits. */
+#define HT1621_ADDR_WIDTH	4
 
-struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_config *config,
-				       struct ht1621_stats *stats);
-unsigned int ht1621_bus_chips(const struct ht1621_bus *bus);
+/* Written by whoever has the bus, read without a lock. */
+struct ht1621_bus_stats {
+	unsigned long frames;
+	unsigned long clocks;
+	unsigned long overruns;
+	unsigned long errors;
+};
+
+struct ht1621_bus_params {
+	unsigned int addrs;	/* of one chip */
+	unsigned int addr_bits;
+	unsigned int hz;
+	struct ht1621_bus_stats *stats;
+};
+
+/**
+ * struct ht1621_bus_type - a way to reach the chips
+ * @speed_property: the firmware's name for the fastest WR clock
+ * @count_chips: how many chips the firmware wires to the bus
+ * @devm_get: claims the bus, and leaves its pins as they are
+ */
+struct ht1621_bus_type {
+	const char *speed_property;
+	unsigned int (*count_chips)(struct device *dev);
+	struct ht1621_bus *(*devm_get)(struct device *dev, const struct ht1621_bus_params *params);
+};
+
+extern const struct ht1621_bus_type ht1621_gpio_bus;
+extern const struct ht1621_bus_type ht1621_spi_bus;
+
 bool ht1621_bus_can_read(const struct ht1621_bus *bus);
 
-/* Stop driving the pins until the next frame, lest they power the chip. */
-void ht1621_bus_release(struct ht1621_bus *bus);
+/* The clocks that a write costs beyond those of its addresses. */
+unsigned int ht1621_bus_overhead(const struct ht1621_bus *bus);
+
+/* Stops driving the pins until the next frame. Returns false if this bus cannot. */
+bool ht1621_bus_release(struct ht1621_bus *bus);
 
 int ht1621_bus_command(struct ht1621_bus *bus, unsigned int cs, const u8 *codes,
 		       unsigned int count);
 
-/* Write @count addresses from @tx, read them into @rx, or both at once. */
+/*
+ * Writes @count addresses from @addr on, reads them into @rx, or both at once.
+ * @ram is all that the chip should hold, as a frame may have to cover a neighbour.
+ */
 int ht1621_bus_transfer(struct ht1621_bus *bus, unsigned int cs, unsigned int addr,
-			const u8 *tx, u8 *rx, unsigned int count);
+			const u8 *ram, u8 *rx, unsigned int count);
 
 #endif

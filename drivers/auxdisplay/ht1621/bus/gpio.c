@@ -1,53 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Frames to pins: the serial protocol, bit-banged on GPIOs that may sleep. */
+/* Frames bit-banged on GPIOs, which may sleep. */
 
 #include <linux/bits.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
-#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/processor.h>
-#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/timekeeping.h>
 #include <linux/types.h>
 
-#include "../chip/config.h"
-#include "../chip/image.h"
-#include "../chip/stats.h"
-#include "../chip/variant.h"
 #include "bus.h"
+#include "frame.h"
 
-#define HT1621_MODE_COMMAND	0b100
-#define HT1621_MODE_WRITE	0b101
-#define HT1621_MODE_READ	0b110
-#define HT1621_COMMAND_BITS	9
-
-/*
- * The strictest figures in Holtek's and the clones' datasheets. CS and DATA
- * hold times are shorter than any clock phase, so they need no wait of their own.
- */
-#define HT1621_CS_HIGH_NS	4000
-#define HT1621_CS_SETUP_NS	500
+/* The hold times of CS and DATA are shorter than any clock phase, so they need no wait. */
 #define HT1621_DATA_SETUP_NS	120
 #define HT1621_MAX_PHASE_NS	125000
 
-/* A little over half a second: the phases at 150 kHz are 3.34 us, not 3.33 us. */
-#define HT1621_PHASE_NS_AT_1HZ	501000000
-
 #define HT1621_MAX_ATTEMPTS	4
 
-struct ht1621_bus {
+struct ht1621_gpio {
+	struct ht1621_bus bus;
 	struct device *dev;
-	struct ht1621_stats *stats;
 	struct gpio_descs *cs;
 	struct gpio_desc *wr;
 	struct gpio_desc *rd;
 	struct gpio_desc *data;
-	unsigned int addr_bits;
-	unsigned int phase_ns;
 	unsigned int tick_ns;	/* how far a reading of the time may lag */
 	bool read_back;		/* some GPIOs are outputs only */
 	bool claimed;		/* every pin is an output at its idle level */
@@ -62,30 +43,21 @@ struct ht1621_bus {
 	unsigned int long_phases;
 };
 
-struct ht1621_frame {
-	unsigned int cs;
-	unsigned int mode;
-	unsigned int addr;
-	unsigned int count;
-	const u8 *tx;
-	u8 *rx;
-};
-
 /* Keeps the frame's first error. */
-static int ht1621_bus_check(struct ht1621_bus *bus, int ret)
+static int ht1621_gpio_check(struct ht1621_gpio *gpio, int ret)
 {
-	if (ret < 0 && !bus->error)
-		bus->error = ret;
+	if (ret < 0 && !gpio->error)
+		gpio->error = ret;
 
 	return ret;
 }
 
 /* Spinning to a deadline, unlike ndelay(), absorbs the time spent since the last edge. */
-static ktime_t ht1621_bus_wait(struct ht1621_bus *bus)
+static ktime_t ht1621_gpio_wait(struct ht1621_gpio *gpio)
 {
 	ktime_t now;
 
-	while (ktime_before(now = ktime_get(), bus->ready))
+	while (ktime_before(now = ktime_get(), gpio->ready))
 		cpu_relax();
 
 	return now;
@@ -95,97 +67,97 @@ static ktime_t ht1621_bus_wait(struct ht1621_bus *bus)
  * Hold the next edge back for @ns from when the last write to @pin took effect.
  * Behind PCIe (Raspberry Pi 5) that is known only once a read has returned.
  */
-static ktime_t ht1621_bus_hold(struct ht1621_bus *bus, struct gpio_desc *pin, unsigned int ns)
+static ktime_t ht1621_gpio_hold(struct ht1621_gpio *gpio, struct gpio_desc *pin, unsigned int ns)
 {
 	ktime_t now;
 
-	if (bus->read_back)
-		ht1621_bus_check(bus, gpiod_get_value_cansleep(pin));
+	if (gpio->read_back)
+		ht1621_gpio_check(gpio, gpiod_get_value_cansleep(pin));
 	now = ktime_get();
-	bus->ready = max(bus->ready, ktime_add_ns(now, ns + bus->tick_ns));
+	gpio->ready = max(gpio->ready, ktime_add_ns(now, ns + gpio->tick_ns));
 
 	return now;
 }
 
-static ktime_t ht1621_bus_set(struct ht1621_bus *bus, struct gpio_desc *pin, int value,
-			      unsigned int hold_ns)
+static ktime_t ht1621_gpio_set(struct ht1621_gpio *gpio, struct gpio_desc *pin, int value,
+			       unsigned int hold_ns)
 {
-	ht1621_bus_check(bus, gpiod_set_value_cansleep(pin, value));
+	ht1621_gpio_check(gpio, gpiod_set_value_cansleep(pin, value));
 
-	return ht1621_bus_hold(bus, pin, hold_ns);
+	return ht1621_gpio_hold(gpio, pin, hold_ns);
 }
 
-static void ht1621_bus_set_data(struct ht1621_bus *bus, int level)
+static void ht1621_gpio_set_data(struct ht1621_gpio *gpio, int level)
 {
-	if (bus->level < 0) {
-		ht1621_bus_check(bus, gpiod_direction_output(bus->data, level));
-		ht1621_bus_hold(bus, bus->data, HT1621_DATA_SETUP_NS);
-	} else if (bus->level != level) {
-		ht1621_bus_set(bus, bus->data, level, HT1621_DATA_SETUP_NS);
+	if (gpio->level < 0) {
+		ht1621_gpio_check(gpio, gpiod_direction_output(gpio->data, level));
+		ht1621_gpio_hold(gpio, gpio->data, HT1621_DATA_SETUP_NS);
+	} else if (gpio->level != level) {
+		ht1621_gpio_set(gpio, gpio->data, level, HT1621_DATA_SETUP_NS);
 	}
-	bus->level = level;
+	gpio->level = level;
 }
 
-static void ht1621_bus_wr_edge(struct ht1621_bus *bus, int asserted)
+static void ht1621_gpio_wr_edge(struct ht1621_gpio *gpio, int asserted)
 {
 	ktime_t before, after;
 
-	if (bus->error)
+	if (gpio->error)
 		return;
 
-	before = ht1621_bus_wait(bus);
-	after = ht1621_bus_set(bus, bus->wr, asserted, bus->phase_ns);
+	before = ht1621_gpio_wait(gpio);
+	after = ht1621_gpio_set(gpio, gpio->wr, asserted, gpio->bus.phase_ns);
 
-	if (bus->phase_start) {
-		bus->phases++;
-		if (ktime_sub(after, bus->phase_start) > HT1621_MAX_PHASE_NS)
-			bus->long_phases++;
+	if (gpio->phase_start) {
+		gpio->phases++;
+		if (ktime_sub(after, gpio->phase_start) > HT1621_MAX_PHASE_NS)
+			gpio->long_phases++;
 	}
-	bus->phase_start = before;
+	gpio->phase_start = before;
 }
 
-static void ht1621_bus_write_bit(struct ht1621_bus *bus, bool bit)
+static void ht1621_gpio_write_bit(struct ht1621_gpio *gpio, bool bit)
 {
-	ht1621_bus_wr_edge(bus, 1);
-	if (bus->error)
+	ht1621_gpio_wr_edge(gpio, 1);
+	if (gpio->error)
 		return;
 
-	ht1621_bus_set_data(bus, bit);
-	ht1621_bus_wr_edge(bus, 0);
-	bus->stats->clocks++;
+	ht1621_gpio_set_data(gpio, bit);
+	ht1621_gpio_wr_edge(gpio, 0);
+	gpio->bus.params.stats->clocks++;
 }
 
-static void ht1621_bus_write_msb_first(struct ht1621_bus *bus, unsigned int word,
-				       unsigned int bits)
+static void ht1621_gpio_write_msb_first(struct ht1621_gpio *gpio, unsigned int word,
+					unsigned int bits)
 {
 	while (bits--)
-		ht1621_bus_write_bit(bus, word & BIT(bits));
+		ht1621_gpio_write_bit(gpio, word & BIT(bits));
 }
 
-static void ht1621_bus_write_nibble(struct ht1621_bus *bus, u8 nibble)
+static void ht1621_gpio_write_nibble(struct ht1621_gpio *gpio, u8 nibble)
 {
 	for (unsigned int i = 0; i < HT1621_ADDR_WIDTH; i++)
-		ht1621_bus_write_bit(bus, nibble & BIT(i));
+		ht1621_gpio_write_bit(gpio, nibble & BIT(i));
 }
 
-static u8 ht1621_bus_read_nibble(struct ht1621_bus *bus)
+static u8 ht1621_gpio_read_nibble(struct ht1621_gpio *gpio)
 {
 	u8 nibble = 0;
 
-	if (bus->level >= 0) {
-		ht1621_bus_wait(bus);
-		ht1621_bus_check(bus, gpiod_direction_input(bus->data));
-		ht1621_bus_hold(bus, bus->data, HT1621_DATA_SETUP_NS);
-		bus->level = -1;
-		bus->phase_start = 0;
+	if (gpio->level >= 0) {
+		ht1621_gpio_wait(gpio);
+		ht1621_gpio_check(gpio, gpiod_direction_input(gpio->data));
+		ht1621_gpio_hold(gpio, gpio->data, HT1621_DATA_SETUP_NS);
+		gpio->level = -1;
+		gpio->phase_start = 0;
 	}
 
-	for (unsigned int i = 0; i < HT1621_ADDR_WIDTH && !bus->error; i++) {
-		ht1621_bus_wait(bus);
-		ht1621_bus_set(bus, bus->rd, 1, 2 * bus->phase_ns);
-		ht1621_bus_wait(bus);
-		ht1621_bus_set(bus, bus->rd, 0, 2 * bus->phase_ns);
-		if (ht1621_bus_check(bus, gpiod_get_value_cansleep(bus->data)) > 0)
+	for (unsigned int i = 0; i < HT1621_ADDR_WIDTH && !gpio->error; i++) {
+		ht1621_gpio_wait(gpio);
+		ht1621_gpio_set(gpio, gpio->rd, 1, 2 * gpio->bus.phase_ns);
+		ht1621_gpio_wait(gpio);
+		ht1621_gpio_set(gpio, gpio->rd, 0, 2 * gpio->bus.phase_ns);
+		if (ht1621_gpio_check(gpio, gpiod_get_value_cansleep(gpio->data)) > 0)
 			nibble |= BIT(i);
 	}
 
@@ -193,170 +165,131 @@ static u8 ht1621_bus_read_nibble(struct ht1621_bus *bus)
 }
 
 /* CS goes first, so that no chip takes the other edges for bits. */
-static void ht1621_bus_claim(struct ht1621_bus *bus)
+static void ht1621_gpio_claim(struct ht1621_gpio *gpio)
 {
-	for (unsigned int i = 0; i < bus->cs->ndescs; i++) {
-		ht1621_bus_check(bus, gpiod_direction_output(bus->cs->desc[i], 0));
-		ht1621_bus_hold(bus, bus->cs->desc[i], HT1621_CS_HIGH_NS);
+	for (unsigned int i = 0; i < gpio->cs->ndescs; i++) {
+		ht1621_gpio_check(gpio, gpiod_direction_output(gpio->cs->desc[i], 0));
+		ht1621_gpio_hold(gpio, gpio->cs->desc[i], HT1621_CS_HIGH_NS);
 	}
-	if (bus->error)
+	if (gpio->error)
 		return;
 
-	ht1621_bus_wait(bus);
-	ht1621_bus_check(bus, gpiod_direction_output(bus->rd, 0));
-	ht1621_bus_check(bus, gpiod_direction_output(bus->wr, 0));
-	ht1621_bus_hold(bus, bus->wr, 2 * bus->phase_ns);
-	bus->level = -1;
-	ht1621_bus_set_data(bus, 1);
+	ht1621_gpio_wait(gpio);
+	ht1621_gpio_check(gpio, gpiod_direction_output(gpio->rd, 0));
+	ht1621_gpio_check(gpio, gpiod_direction_output(gpio->wr, 0));
+	ht1621_gpio_hold(gpio, gpio->wr, 2 * gpio->bus.phase_ns);
+	gpio->level = -1;
+	ht1621_gpio_set_data(gpio, 1);
 }
 
-void ht1621_bus_release(struct ht1621_bus *bus)
+static void ht1621_gpio_release(struct ht1621_bus *bus)
 {
+	struct ht1621_gpio *gpio = container_of(bus, struct ht1621_gpio, bus);
+
 	/* Where a pin cannot be an input there is nothing better to do with it. */
-	gpiod_direction_input(bus->data);
-	gpiod_direction_input(bus->rd);
-	gpiod_direction_input(bus->wr);
-	for (unsigned int i = 0; i < bus->cs->ndescs; i++)
-		gpiod_direction_input(bus->cs->desc[i]);
+	gpiod_direction_input(gpio->data);
+	gpiod_direction_input(gpio->rd);
+	gpiod_direction_input(gpio->wr);
+	for (unsigned int i = 0; i < gpio->cs->ndescs; i++)
+		gpiod_direction_input(gpio->cs->desc[i]);
 
-	bus->claimed = false;
+	gpio->claimed = false;
 }
 
-static void ht1621_bus_clock_frame(struct ht1621_bus *bus, const struct ht1621_frame *frame,
-				   bool keep_rx)
+static void ht1621_gpio_clock_frame(struct ht1621_gpio *gpio, const struct ht1621_frame *frame)
 {
-	ht1621_bus_write_msb_first(bus, frame->mode, HT1621_BUS_MODE_BITS);
+	ht1621_gpio_write_msb_first(gpio, frame->mode, HT1621_MODE_BITS);
 
 	if (frame->mode == HT1621_MODE_COMMAND) {
 		for (unsigned int i = 0; i < frame->count; i++)
-			ht1621_bus_write_msb_first(bus, frame->tx[i] << 1, HT1621_COMMAND_BITS);
+			ht1621_gpio_write_msb_first(gpio, frame->tx[i] << 1, HT1621_COMMAND_BITS);
 		return;
 	}
 
-	ht1621_bus_write_msb_first(bus, frame->addr, bus->addr_bits);
-	for (unsigned int i = 0; i < frame->count && !bus->error; i++) {
+	ht1621_gpio_write_msb_first(gpio, frame->addr, gpio->bus.params.addr_bits);
+	for (unsigned int i = 0; i < frame->count && !gpio->error; i++) {
 		if (frame->rx) {
-			u8 nibble = ht1621_bus_read_nibble(bus);
+			u8 nibble = ht1621_gpio_read_nibble(gpio);
 
-			if (keep_rx)
+			/* A repeated read-modify-write would only read back its own data. */
+			if (!frame->attempt || !frame->tx)
 				frame->rx[i] = nibble;
 		}
 		if (frame->tx)
-			ht1621_bus_write_nibble(bus, frame->tx[i]);
+			ht1621_gpio_write_nibble(gpio, frame->tx[frame->addr + i]);
 	}
 }
 
-static int ht1621_bus_attempt(struct ht1621_bus *bus, const struct ht1621_frame *frame,
-			      bool keep_rx)
+static int ht1621_gpio_attempt(struct ht1621_gpio *gpio, const struct ht1621_frame *frame)
 {
-	struct gpio_desc *cs = bus->cs->desc[frame->cs];
+	struct gpio_desc *cs = gpio->cs->desc[frame->cs];
 
-	/* Without kernel preemption, this is where other tasks get their turn. */
-	cond_resched();
+	gpio->error = 0;
+	gpio->phase_start = 0;
+	gpio->phases = 0;
+	gpio->long_phases = 0;
 
-	bus->error = 0;
-	bus->phase_start = 0;
-	bus->phases = 0;
-	bus->long_phases = 0;
+	if (!gpio->claimed)
+		ht1621_gpio_claim(gpio);
 
-	if (!bus->claimed)
-		ht1621_bus_claim(bus);
-
-	if (!bus->error) {
-		ht1621_bus_wait(bus);
-		ht1621_bus_set(bus, cs, 1, HT1621_CS_SETUP_NS);
-		ht1621_bus_clock_frame(bus, frame, keep_rx);
-		ht1621_bus_wait(bus);
-		ht1621_bus_set(bus, cs, 0, HT1621_CS_HIGH_NS);
-		bus->stats->frames++;
+	if (!gpio->error) {
+		ht1621_gpio_wait(gpio);
+		ht1621_gpio_set(gpio, cs, 1, HT1621_CS_SETUP_NS);
+		ht1621_gpio_clock_frame(gpio, frame);
+		ht1621_gpio_wait(gpio);
+		ht1621_gpio_set(gpio, cs, 0, HT1621_CS_HIGH_NS);
+		gpio->bus.params.stats->frames++;
 	}
 
-	if (!bus->error) {
+	if (!gpio->error) {
 		/* Give the chip time to let go of DATA, then rest it at the pull-up's level. */
-		if (bus->level < 0)
-			ht1621_bus_wait(bus);
-		ht1621_bus_set_data(bus, 1);
+		if (gpio->level < 0)
+			ht1621_gpio_wait(gpio);
+		ht1621_gpio_set_data(gpio, 1);
 	}
 
-	bus->claimed = !bus->error;
-	return bus->error;
+	gpio->claimed = !gpio->error;
+	return gpio->error;
 }
 
 /*
  * An interrupt or another task can stretch a WR phase past its maximum. Rather
- * than lock them out for a millisecond, notice and send the frame again.
+ * than lock them out for a millisecond, notice and have the frame sent again.
  */
-static int ht1621_bus_send(struct ht1621_bus *bus, const struct ht1621_frame *frame)
+static int ht1621_gpio_send(struct ht1621_bus *bus, const struct ht1621_frame *frame)
 {
-	for (unsigned int attempt = 0; attempt < HT1621_MAX_ATTEMPTS; attempt++) {
-		/* A repeated read-modify-write would only read back its own data. */
-		int ret = ht1621_bus_attempt(bus, frame, !attempt || !frame->tx);
+	struct ht1621_gpio *gpio = container_of(bus, struct ht1621_gpio, bus);
+	int ret = ht1621_gpio_attempt(gpio, frame);
 
-		if (ret) {
-			bus->stats->errors++;
-			return ret;
-		}
+	if (ret || !gpio->long_phases)
+		return ret;
 
-		if (!bus->long_phases)
-			return 0;
+	bus->params.stats->overruns++;
 
-		bus->stats->overruns++;
+	/* If most phases were long, the GPIOs themselves are slow and no attempt will do better. */
+	if (frame->attempt + 1 < HT1621_MAX_ATTEMPTS && gpio->long_phases <= gpio->phases / 2)
+		return HT1621_FRAME_AGAIN;
 
-		/* The GPIOs themselves are this slow: no attempt will do better. */
-		if (bus->long_phases > bus->phases / 2)
-			break;
-	}
-
-	if (!bus->warned)
-		dev_warn(bus->dev, "cannot keep WR pulses under 125 us, carrying on\n");
-	bus->warned = true;
+	if (!gpio->warned)
+		dev_warn(gpio->dev, "cannot keep WR pulses under 125 us, carrying on\n");
+	gpio->warned = true;
 
 	return 0;
 }
 
-int ht1621_bus_command(struct ht1621_bus *bus, unsigned int cs, const u8 *codes,
-		       unsigned int count)
-{
-	const struct ht1621_frame frame = {
-		.cs = cs,
-		.mode = HT1621_MODE_COMMAND,
-		.count = count,
-		.tx = codes,
-	};
-
-	return ht1621_bus_send(bus, &frame);
-}
-
-int ht1621_bus_transfer(struct ht1621_bus *bus, unsigned int cs, unsigned int addr,
-			const u8 *tx, u8 *rx, unsigned int count)
-{
-	const struct ht1621_frame frame = {
-		.cs = cs,
-		.mode = tx ? HT1621_MODE_WRITE : HT1621_MODE_READ,
-		.addr = addr,
-		.count = count,
-		.tx = tx,
-		.rx = rx,
-	};
-
-	return ht1621_bus_send(bus, &frame);
-}
-
-unsigned int ht1621_bus_chips(const struct ht1621_bus *bus)
-{
-	return bus->cs->ndescs;
-}
-
-bool ht1621_bus_can_read(const struct ht1621_bus *bus)
-{
-	return bus->rd;
-}
+static const struct ht1621_bus_ops ht1621_gpio_ops = {
+	.word_bits = 1,
+	.max_commands = (HT1621_MAX_FRAME_CLOCKS - HT1621_MODE_BITS) / HT1621_COMMAND_BITS,
+	.send = ht1621_gpio_send,
+	.release = ht1621_gpio_release,
+};
 
 /*
- * The first Raspberry Pis count whole microseconds, a third of a phase. A clock
- * that moves between any two readings needs no allowance: the calls cover its lag.
+ * Returns by how much ktime_get() can lag. The first Raspberry Pis count whole
+ * microseconds, a third of a phase. A clock that advances between any two
+ * readings lags by less than a GPIO call takes, which counts as 0.
  */
-static unsigned int ht1621_bus_measure_tick(void)
+static unsigned int ht1621_gpio_measure_tick(void)
 {
 	ktime_t tick = NSEC_PER_SEC;
 	bool coarse = false;
@@ -374,43 +307,54 @@ static unsigned int ht1621_bus_measure_tick(void)
 	return coarse ? ktime_to_ns(tick) : 0;
 }
 
-struct ht1621_bus *devm_ht1621_bus_get(struct device *dev, const struct ht1621_config *config,
-				       struct ht1621_stats *stats)
+static struct ht1621_bus *devm_ht1621_gpio_get(struct device *dev,
+					       const struct ht1621_bus_params *params)
 {
-	struct ht1621_bus *bus;
+	struct ht1621_gpio *gpio;
 
-	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
-	if (!bus)
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	bus->dev = dev;
-	bus->stats = stats;
-	bus->addr_bits = config->variant->addr_bits;
-	bus->phase_ns = DIV_ROUND_UP(HT1621_PHASE_NS_AT_1HZ, config->bus_hz);
-	bus->tick_ns = ht1621_bus_measure_tick();
+	gpio->dev = dev;
+	ht1621_bus_init(&gpio->bus, &ht1621_gpio_ops, params);
+	gpio->tick_ns = ht1621_gpio_measure_tick();
 
 	/* The first frame sets the directions: the chip may have no power yet. */
-	bus->cs = devm_gpiod_get_array(dev, "cs", GPIOD_ASIS);
-	if (IS_ERR(bus->cs))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->cs), "cannot get cs-gpios\n"));
+	gpio->cs = devm_gpiod_get_array(dev, "cs", GPIOD_ASIS);
+	if (IS_ERR(gpio->cs))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(gpio->cs), "cannot get cs-gpios\n"));
 
-	bus->wr = devm_gpiod_get(dev, "wr", GPIOD_ASIS);
-	if (IS_ERR(bus->wr))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->wr), "cannot get wr-gpios\n"));
+	gpio->wr = devm_gpiod_get(dev, "wr", GPIOD_ASIS);
+	if (IS_ERR(gpio->wr))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(gpio->wr), "cannot get wr-gpios\n"));
 
-	bus->rd = devm_gpiod_get_optional(dev, "rd", GPIOD_ASIS);
-	if (IS_ERR(bus->rd))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->rd), "cannot get rd-gpios\n"));
+	gpio->rd = devm_gpiod_get_optional(dev, "rd", GPIOD_ASIS);
+	if (IS_ERR(gpio->rd))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(gpio->rd), "cannot get rd-gpios\n"));
 
-	bus->data = devm_gpiod_get(dev, "data", GPIOD_ASIS);
-	if (IS_ERR(bus->data))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n"));
+	gpio->data = devm_gpiod_get(dev, "data", GPIOD_ASIS);
+	if (IS_ERR(gpio->data))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(gpio->data), "cannot get data-gpios\n"));
 
-	bus->read_back = gpiod_get_value_cansleep(bus->wr) >= 0 &&
-			 gpiod_get_value_cansleep(bus->rd) >= 0 &&
-			 gpiod_get_value_cansleep(bus->data) >= 0;
-	for (unsigned int i = 0; i < bus->cs->ndescs; i++)
-		bus->read_back &= gpiod_get_value_cansleep(bus->cs->desc[i]) >= 0;
+	gpio->read_back = gpiod_get_value_cansleep(gpio->wr) >= 0 &&
+			 gpiod_get_value_cansleep(gpio->rd) >= 0 &&
+			 gpiod_get_value_cansleep(gpio->data) >= 0;
+	for (unsigned int i = 0; i < gpio->cs->ndescs; i++)
+		gpio->read_back &= gpiod_get_value_cansleep(gpio->cs->desc[i]) >= 0;
 
-	return bus;
+	gpio->bus.can_read = gpio->rd;
+	return &gpio->bus;
 }
+
+/* Missing cs-gpios are reported when they are claimed. */
+static unsigned int ht1621_gpio_count_chips(struct device *dev)
+{
+	return max(gpiod_count(dev, "cs"), 0);
+}
+
+const struct ht1621_bus_type ht1621_gpio_bus = {
+	.speed_property = "holtek,max-bus-hz",
+	.count_chips = ht1621_gpio_count_chips,
+	.devm_get = devm_ht1621_gpio_get,
+};
