@@ -22,6 +22,7 @@
 
 #include "../bus/bus.h"
 #include "chip.h"
+#include "command.h"
 #include "config.h"
 #include "image.h"
 #include "mirror.h"
@@ -43,7 +44,7 @@ struct ht1621_chip {
 	const struct ht1621_config *config;
 	struct ht1621_stats *stats;
 	struct ht1621_bus *bus;
-	struct regulator *vdd;
+	struct ht1621_supply supply;
 	struct workqueue_struct *queue;
 	struct work_struct update;
 	struct delayed_work repair;
@@ -56,13 +57,18 @@ struct ht1621_chip {
 	bool dirty;
 	ktime_t restarted;	/* when the counter was last told to count from zero */
 
-	/* Guards the bus and the rest. Nests outside @lock. */
+	/* Guards @feedable, and is held for a feed. Nests inside @io. */
+	struct mutex feed;
+	bool feedable;		/* the chips are started, and will stay so */
+
+	/* Guards the rest, and is held for any other use of the bus. Nests outside @lock. */
 	struct mutex io;
+	struct ht1621_state sending;
 	struct ht1621_mirror mirror[HT1621_MAX_CHIPS];
 	unsigned int refresh_ms;
 	unsigned int failures;	/* in a row */
 	unsigned int restarts;	/* as last sent without an error */
-	bool running;		/* written under both locks */
+	bool running;		/* written under @lock too */
 };
 
 const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip)
@@ -75,9 +81,9 @@ unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip)
 	return chip->config->chips * ht1621_variant_addrs(chip->config->variant);
 }
 
-static unsigned int ht1621_chip_count(const struct ht1621_chip *chip)
+static unsigned int ht1621_chip_bits(const struct ht1621_chip *chip)
 {
-	return ht1621_bus_chips(chip->bus);
+	return ht1621_chip_addrs(chip) * HT1621_ADDR_WIDTH;
 }
 
 static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
@@ -90,7 +96,7 @@ static void ht1621_chip_restart_counter(struct ht1621_chip *chip)
 
 void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 {
-	unsigned int bits = ht1621_chip_addrs(chip) * HT1621_ADDR_WIDTH;
+	unsigned int bits = ht1621_chip_bits(chip);
 	unsigned long flags;
 
 	spin_lock_irqsave(&chip->lock, flags);
@@ -129,16 +135,6 @@ unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setti
 	return READ_ONCE(chip->wanted.settings.value[setting]);
 }
 
-/* Takes effect with the next ht1621_chip_sync(). */
-void ht1621_chip_feed(struct ht1621_chip *chip)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&chip->lock, flags);
-	ht1621_chip_restart_counter(chip);
-	spin_unlock_irqrestore(&chip->lock, flags);
-}
-
 /* Returns when the time base or watchdog began to count from zero; 0 while the chips are stopped. */
 ktime_t ht1621_chip_counting_since(struct ht1621_chip *chip)
 {
@@ -152,15 +148,15 @@ ktime_t ht1621_chip_counting_since(struct ht1621_chip *chip)
 	return since;
 }
 
-static int ht1621_chip_send(struct ht1621_chip *chip, const struct ht1621_state *state)
+static int ht1621_chip_send(struct ht1621_chip *chip)
 {
 	int ret = 0;
 
 	lockdep_assert_held(&chip->io);
 
 	/* A passing error must not keep the other chips from their update. */
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
-		ret = ht1621_mirror_update(&chip->mirror[i], state) ?: ret;
+	for (unsigned int i = 0; i < chip->config->chips; i++)
+		ret = ht1621_mirror_update(&chip->mirror[i], &chip->sending) ?: ret;
 
 	if (ret && !chip->failures)
 		dev_err_ratelimited(chip->dev, "cannot drive the bus: %pe\n", ERR_PTR(ret));
@@ -174,7 +170,7 @@ static void ht1621_chip_schedule(struct ht1621_chip *chip)
 	/* A timer may run an eighth late, and the period is a promise. */
 	unsigned long period = msecs_to_jiffies(chip->refresh_ms - chip->refresh_ms / 8);
 
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++) {
+	for (unsigned int i = 0; i < chip->config->chips; i++) {
 		const struct ht1621_mirror *mirror = &chip->mirror[i];
 		unsigned int wait_ms = ht1621_mirror_wait_ms(mirror);
 
@@ -187,34 +183,35 @@ static void ht1621_chip_schedule(struct ht1621_chip *chip)
 
 static int ht1621_chip_flush(struct ht1621_chip *chip)
 {
-	struct ht1621_state state;
+	struct ht1621_settings *settings = &chip->sending.settings;
 	int ret;
 
 	if (!chip->running)
 		return -ESHUTDOWN;
 
 	spin_lock_irq(&chip->lock);
-	state = chip->wanted;
+	bitmap_copy(chip->sending.image, chip->wanted.image, ht1621_chip_bits(chip));
+	*settings = chip->wanted.settings;
 	chip->dirty = false;
 	/* A restart that waited for the bus counts from now. One that keeps failing does not. */
-	if (chip->restarts != state.settings.restarts && !chip->failures)
+	if (chip->restarts != settings->restarts && !chip->failures)
 		chip->restarted = ktime_get();
 	spin_unlock_irq(&chip->lock);
 
-	ret = ht1621_chip_send(chip, &state);
+	ret = ht1621_chip_send(chip);
 	if (ret) {
 		/* The next write tries again even if it changes nothing. */
 		spin_lock_irq(&chip->lock);
 		chip->dirty = true;
 		spin_unlock_irq(&chip->lock);
 
-		/* Feeding or stopping the watchdog is never given up on. */
+		/* A watchdog that waits to be fed or stopped is retried without limit. */
 		if (chip->failures <= HT1621_MAX_RETRIES ||
-		    chip->restarts != state.settings.restarts)
+		    chip->restarts != settings->restarts)
 			mod_delayed_work(chip->queue, &chip->again,
 					 msecs_to_jiffies(HT1621_RETRY_MS));
 	} else {
-		chip->restarts = state.settings.restarts;
+		chip->restarts = settings->restarts;
 	}
 
 	ht1621_chip_schedule(chip);
@@ -224,6 +221,50 @@ static int ht1621_chip_flush(struct ht1621_chip *chip)
 int ht1621_chip_sync(struct ht1621_chip *chip)
 {
 	guard(mutex)(&chip->io);
+
+	return ht1621_chip_flush(chip);
+}
+
+static void ht1621_chip_note_feed(struct ht1621_chip *chip)
+{
+	spin_lock_irq(&chip->lock);
+	chip->restarted = ktime_get();
+	spin_unlock_irq(&chip->lock);
+}
+
+static int ht1621_chip_send_feed(struct ht1621_chip *chip)
+{
+	struct ht1621_commands commands;
+	int ret;
+
+	guard(mutex)(&chip->feed);
+
+	if (!chip->feedable)
+		return -ESHUTDOWN;
+
+	/* The counter starts at the feed's arrival, which lies between these two notes. */
+	ht1621_chip_note_feed(chip);
+	ht1621_command_feed(&commands, chip->config->variant);
+	ret = ht1621_bus_command(chip->bus, 0, commands.code, commands.count);
+	if (!ret)
+		ht1621_chip_note_feed(chip);
+
+	return ret;
+}
+
+/* Goes out between two frames of an update, and does not wait for the rest of that. */
+int ht1621_chip_feed(struct ht1621_chip *chip)
+{
+	if (!ht1621_chip_send_feed(chip))
+		return 0;
+
+	/* The chip may have taken a broken frame for any command. */
+	guard(mutex)(&chip->io);
+
+	ht1621_mirror_doubt(&chip->mirror[0]);
+	spin_lock_irq(&chip->lock);
+	ht1621_chip_restart_counter(chip);
+	spin_unlock_irq(&chip->lock);
 
 	return ht1621_chip_flush(chip);
 }
@@ -246,12 +287,13 @@ static void ht1621_chip_update_work(struct work_struct *work)
 	guard(mutex)(&chip->io);
 
 	start = ktime_get();
-	clocks = chip->stats->clocks;
-	if (!ht1621_chip_flush(chip) && clocks == chip->stats->clocks)
+	clocks = chip->stats->bus.clocks;
+	if (!ht1621_chip_flush(chip) && clocks == chip->stats->bus.clocks)
 		return;
 
-	rest_us = div_u64((u64)(chip->stats->clocks - clocks) * USEC_PER_SEC * HT1621_UPDATE_DUTY,
-			  chip->config->bus_hz);
+	rest_us =
+		div_u64((u64)(chip->stats->bus.clocks - clocks) * USEC_PER_SEC * HT1621_UPDATE_DUTY,
+			chip->config->bus_hz);
 	chip->next_update = ktime_add_us(start, max_t(u64, rest_us, HT1621_UPDATE_US));
 }
 
@@ -266,11 +308,11 @@ static void ht1621_chip_repair_work(struct work_struct *work)
 
 	guard(mutex)(&chip->io);
 
-	/* Whatever is due goes first: a repair would hold back an LCD that waits to come on. */
+	/* What is due goes first, or the repair would delay an LCD that waits for its crystal. */
 	if (ht1621_chip_flush(chip) || !chip->refresh_ms)
 		return;
 
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
+	for (unsigned int i = 0; i < chip->config->chips; i++)
 		ht1621_mirror_repair(&chip->mirror[i]);
 	ht1621_chip_flush(chip);
 }
@@ -319,6 +361,13 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 	return ret;
 }
 
+static void ht1621_chip_set_feedable(struct ht1621_chip *chip, bool feedable)
+{
+	guard(mutex)(&chip->feed);
+
+	chip->feedable = feedable;
+}
+
 /* Powers the chips and sends them everything. A running watchdog starts from zero. */
 int ht1621_chip_start(struct ht1621_chip *chip)
 {
@@ -326,11 +375,11 @@ int ht1621_chip_start(struct ht1621_chip *chip)
 
 	guard(mutex)(&chip->io);
 
-	ret = ht1621_supply_on(chip->vdd);
+	ret = ht1621_supply_on(&chip->supply);
 	if (ret)
 		return ret;
 
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++)
+	for (unsigned int i = 0; i < chip->config->chips; i++)
 		ht1621_mirror_discard(&chip->mirror[i]);
 
 	spin_lock_irq(&chip->lock);
@@ -339,26 +388,38 @@ int ht1621_chip_start(struct ht1621_chip *chip)
 		ht1621_chip_restart_counter(chip);
 	spin_unlock_irq(&chip->lock);
 
-	return ht1621_chip_flush(chip);
+	ret = ht1621_chip_flush(chip);
+	ht1621_chip_set_feedable(chip, true);
+
+	return ret;
 }
 
-/* Leaves the chips blank, silent and powered down, and keeps what is wanted. */
-void ht1621_chip_stop(struct ht1621_chip *chip)
+/* Silences the chips, and blanks them and powers them down unless @keep_display. */
+void ht1621_chip_stop(struct ht1621_chip *chip, bool keep_display)
 {
-	struct ht1621_state off = { };
+	struct ht1621_state *last = &chip->sending;
 
 	guard(mutex)(&chip->io);
 
 	if (!chip->running)
 		return;
 
+	ht1621_chip_set_feedable(chip, false);
+
 	spin_lock_irq(&chip->lock);
 	chip->running = false;
-	off.settings = ht1621_settings_off(&chip->wanted.settings);
+	last->settings = ht1621_settings_off(&chip->wanted.settings);
+	if (keep_display) {
+		last->settings.value[HT1621_DISPLAY] = ht1621_chip_get(chip, HT1621_DISPLAY);
+		bitmap_copy(last->image, chip->wanted.image, ht1621_chip_bits(chip));
+	} else {
+		bitmap_zero(last->image, ht1621_chip_bits(chip));
+	}
 	spin_unlock_irq(&chip->lock);
 
-	ht1621_chip_send(chip, &off);
-	ht1621_supply_off(chip->vdd, chip->bus);
+	ht1621_chip_send(chip);
+	if (!keep_display)
+		ht1621_supply_off(&chip->supply, chip->bus);
 }
 
 /* The front ends are gone by now, and work on a stopped chip queues no more. */
@@ -366,17 +427,25 @@ static void ht1621_chip_destroy(void *data)
 {
 	struct ht1621_chip *chip = data;
 
-	ht1621_chip_stop(chip);
+	ht1621_chip_stop(chip, false);
 	cancel_delayed_work_sync(&chip->repair);
 	cancel_delayed_work_sync(&chip->again);
 	destroy_workqueue(chip->queue);
 }
 
-static void ht1621_chip_init(struct ht1621_chip *chip)
+static int ht1621_chip_init(struct ht1621_chip *chip)
 {
+	unsigned int longs = BITS_TO_LONGS(ht1621_chip_bits(chip));
 	unsigned int *value = chip->wanted.settings.value;
+	int ret = 0;
+
+	chip->wanted.image = devm_kcalloc(chip->dev, 2 * longs, sizeof(long), GFP_KERNEL);
+	if (!chip->wanted.image)
+		return -ENOMEM;
+	chip->sending.image = chip->wanted.image + longs;
 
 	spin_lock_init(&chip->lock);
+	mutex_init(&chip->feed);
 	mutex_init(&chip->io);
 	INIT_WORK(&chip->update, ht1621_chip_update_work);
 	INIT_DELAYED_WORK(&chip->repair, ht1621_chip_repair_work);
@@ -388,7 +457,7 @@ static void ht1621_chip_init(struct ht1621_chip *chip)
 	value[HT1621_CLOCK] = chip->config->clock;
 	value[HT1621_DISPLAY] = 1;
 
-	for (unsigned int i = 0; i < ht1621_chip_count(chip); i++) {
+	for (unsigned int i = 0; i < chip->config->chips && !ret; i++) {
 		chip->mirror[i] = (struct ht1621_mirror) {
 			.dev = chip->dev,
 			.bus = chip->bus,
@@ -396,14 +465,23 @@ static void ht1621_chip_init(struct ht1621_chip *chip)
 			.variant = chip->config->variant,
 			.cs = i,
 		};
+		ret = devm_ht1621_mirror_init(&chip->mirror[i]);
 	}
+
+	return ret;
 }
 
 /* The chips stay untouched until ht1621_chip_start(). */
-struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
+struct ht1621_chip *devm_ht1621_chip_create(struct device *dev, const struct ht1621_bus_type *type,
 					    const struct ht1621_config *config,
 					    struct ht1621_stats *stats)
 {
+	const struct ht1621_bus_params params = {
+		.addrs = ht1621_variant_addrs(config->variant),
+		.addr_bits = config->variant->addr_bits,
+		.hz = config->bus_hz,
+		.stats = &stats->bus,
+	};
 	struct ht1621_chip *chip;
 	int ret;
 
@@ -415,15 +493,13 @@ struct ht1621_chip *devm_ht1621_chip_create(struct device *dev,
 	chip->config = config;
 	chip->stats = stats;
 
-	chip->vdd = devm_ht1621_supply_get(dev);
-	if (IS_ERR(chip->vdd))
-		return ERR_CAST(chip->vdd);
-
-	chip->bus = devm_ht1621_bus_get(dev, config, stats);
+	chip->bus = type->devm_get(dev, &params);
 	if (IS_ERR(chip->bus))
 		return ERR_CAST(chip->bus);
 
-	ht1621_chip_init(chip);
+	ret = devm_ht1621_supply_get(dev, &chip->supply) ?: ht1621_chip_init(chip);
+	if (ret)
+		return ERR_PTR(ret);
 
 	/* High priority, as being preempted within a frame means sending it again. */
 	chip->queue = alloc_ordered_workqueue("ht1621", WQ_HIGHPRI);

@@ -62,6 +62,15 @@ static void ht1621_command_counter_off(struct ht1621_commands *out, struct ht162
 	ht1621_command_put(out, told, HT1621_GROUP_COUNTER, HT1621_WDT_DIS);
 }
 
+static void ht1621_command_clear(struct ht1621_commands *out, const struct ht1621_variant *variant,
+				 bool watchdog)
+{
+	if (!watchdog || variant->split_clear)
+		ht1621_command_add(out, HT1621_CLR_TIMER);
+	if (watchdog)
+		ht1621_command_add(out, HT1621_CLR_WDT);
+}
+
 /* Only a restart clears the counter: repairing must not feed the watchdog. */
 static void ht1621_command_counter_on(struct ht1621_commands *out, struct ht1621_told *told,
 				      const struct ht1621_variant *variant,
@@ -73,10 +82,7 @@ static void ht1621_command_counter_on(struct ht1621_commands *out, struct ht1621
 		ht1621_command_counter_off(out, told);
 
 	if (told->restarts != want->restarts) {
-		if (!watchdog || variant->split_clear)
-			ht1621_command_add(out, HT1621_CLR_TIMER);
-		if (watchdog)
-			ht1621_command_add(out, HT1621_CLR_WDT);
+		ht1621_command_clear(out, variant, watchdog);
 		told->restarts = want->restarts;
 	}
 
@@ -127,7 +133,7 @@ static void ht1621_command_plan(struct ht1621_commands *out, struct ht1621_told 
 		ht1621_command_put(out, told, HT1621_GROUP_BIAS,
 				   HT1621_BIAS_COM(value[HT1621_BIAS], value[HT1621_COMMONS]));
 
-	/* Ahead of SYS EN, as the power-on rate would expire the watchdog in 31 ms. */
+	/* The rate goes before SYS EN, as the power-on rate expires the watchdog in 31 ms. */
 	if (rate)
 		ht1621_command_put(out, told, HT1621_GROUP_RATE, HT1621_RATE(rate));
 
@@ -181,4 +187,10 @@ void ht1621_command_update(struct ht1621_commands *out, struct ht1621_told *told
 {
 	*out = (struct ht1621_commands) { };
 	ht1621_command_plan(out, told, variant, want, clock_stable);
+}
+
+void ht1621_command_feed(struct ht1621_commands *out, const struct ht1621_variant *variant)
+{
+	*out = (struct ht1621_commands) { };
+	ht1621_command_clear(out, variant, true);
 }

@@ -23,14 +23,14 @@ enum ht1621_group {
 	HT1621_NR_GROUPS
 };
 
-/* What a chip has been told. Only @code is ever forgotten. */
+/* What a chip has been told. A repair forgets @code, so that all of it is sent again. */
 struct ht1621_told {
 	u8 code[HT1621_NR_GROUPS];
 	unsigned int restarts;
 	bool crystal;
 };
 
-/* One chained frame. */
+/* Commands to be sent in this order. */
 struct ht1621_commands {
 	u8 code[HT1621_MAX_COMMANDS];
 	unsigned int count;
@@ -48,5 +48,8 @@ void ht1621_command_reset(struct ht1621_commands *out, struct ht1621_told *told,
 void ht1621_command_update(struct ht1621_commands *out, struct ht1621_told *told,
 			   const struct ht1621_variant *variant,
 			   const struct ht1621_settings *want, bool clock_stable);
+
+/* A feed changes nothing that a chip has been told. */
+void ht1621_command_feed(struct ht1621_commands *out, const struct ht1621_variant *variant);
 
 #endif

@@ -10,10 +10,9 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#define HT1621_MAX_CHIP_ADDRS	256
-#define HT1621_ADDR_WIDTH	4
+#include "../bus/bus.h"
+
 #define HT1621_ADDR_MASK	GENMASK(HT1621_ADDR_WIDTH - 1, 0)
-#define HT1621_IMAGE_BITS	(4 * HT1621_MAX_CHIP_ADDRS * HT1621_ADDR_WIDTH)
 
 static inline u8 ht1621_image_get(const unsigned long *image, unsigned int addr)
 {

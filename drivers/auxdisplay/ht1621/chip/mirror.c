@@ -2,8 +2,10 @@
 /* Brings one chip from what it was last sent to what is wanted. */
 
 #include <linux/device.h>
+#include <linux/errno.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 #include <linux/types.h>
@@ -59,7 +61,7 @@ static int ht1621_mirror_write_all(struct ht1621_mirror *mirror, const u8 *want,
 				   unsigned int addrs)
 {
 	bool inspect = mirror->trust == HT1621_TRUST_DOUBT && ht1621_bus_can_read(mirror->bus);
-	u8 found[HT1621_MAX_CHIP_ADDRS];
+	u8 *found = mirror->found;
 	int ret;
 
 	ret = ht1621_bus_transfer(mirror->bus, mirror->cs, 0, want, inspect ? found : NULL, addrs);
@@ -77,13 +79,13 @@ static int ht1621_mirror_write_all(struct ht1621_mirror *mirror, const u8 *want,
 static int ht1621_mirror_write_changes(struct ht1621_mirror *mirror, const u8 *want,
 				       unsigned int addrs)
 {
-	unsigned int header_bits = HT1621_BUS_MODE_BITS + mirror->variant->addr_bits;
+	unsigned int overhead = ht1621_bus_overhead(mirror->bus);
 	struct ht1621_span span = { };
 	int ret = 0;
 
-	while (!ret && ht1621_span_next(&span, mirror->ram, want, addrs, header_bits))
-		ret = ht1621_bus_transfer(mirror->bus, mirror->cs, span.start, want + span.start,
-					  NULL, span.end - span.start);
+	while (!ret && ht1621_span_next(&span, mirror->ram, want, addrs, overhead))
+		ret = ht1621_bus_transfer(mirror->bus, mirror->cs, span.start, want, NULL,
+					  span.end - span.start);
 
 	return ret;
 }
@@ -91,7 +93,7 @@ static int ht1621_mirror_write_changes(struct ht1621_mirror *mirror, const u8 *w
 static int ht1621_mirror_ram(struct ht1621_mirror *mirror, const unsigned long *image)
 {
 	unsigned int addrs = ht1621_variant_addrs(mirror->variant);
-	u8 want[HT1621_MAX_CHIP_ADDRS];
+	u8 *want = mirror->want;
 	int ret;
 
 	for (unsigned int addr = 0; addr < addrs; addr++)
@@ -127,7 +129,10 @@ static int ht1621_mirror_settings(struct ht1621_mirror *mirror,
 
 	mirror->told = told;
 
-	/* Frequent repairs must not put the LCD off for ever. */
+	/*
+	 * A repair repeats the commands that start the crystal. If that began the
+	 * wait anew, repairs less than a second apart would keep the LCD off.
+	 */
 	if (commands.starts_crystal && (stable || mirror->trust != HT1621_TRUST_DOUBT))
 		mirror->crystal_stable = ktime_add_ms(ktime_get(), HT1621_CRYSTAL_START_MS);
 
@@ -153,7 +158,8 @@ static int ht1621_mirror_send(struct ht1621_mirror *mirror, const unsigned long 
 	return ht1621_mirror_settings(mirror, want);
 }
 
-static void ht1621_mirror_doubt(struct ht1621_mirror *mirror)
+/* The next update sends everything. */
+void ht1621_mirror_doubt(struct ht1621_mirror *mirror)
 {
 	ht1621_command_forget(&mirror->told);
 	mirror->lcd_withheld = false;
@@ -176,7 +182,7 @@ int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state
 	if (mirror->overdue && ht1621_settings_awake(&want)) {
 		ht1621_mirror_doubt(mirror);
 		mirror->overdue = false;
-		/* It has stood still, so it gets its whole time to start. */
+		/* The crystal has been stopped, so this repair does wait for it to start. */
 		mirror->crystal_stable = 0;
 	}
 
@@ -189,7 +195,7 @@ int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state
 	return ret;
 }
 
-/* The next update sends everything; for a sleeping chip, the update that wakes it. */
+/* A sleeping chip is left alone, and gets its repair with the update that wakes it. */
 void ht1621_mirror_repair(struct ht1621_mirror *mirror)
 {
 	if (ht1621_mirror_asleep(mirror))
@@ -215,4 +221,17 @@ unsigned int ht1621_mirror_wait_ms(const struct ht1621_mirror *mirror)
 		return 0;
 
 	return max_t(s64, ktime_ms_delta(mirror->crystal_stable, ktime_get()), 0) + 1;
+}
+
+int devm_ht1621_mirror_init(struct ht1621_mirror *mirror)
+{
+	unsigned int addrs = ht1621_variant_addrs(mirror->variant);
+
+	mirror->ram = devm_kcalloc(mirror->dev, 3, addrs, GFP_KERNEL);
+	if (!mirror->ram)
+		return -ENOMEM;
+
+	mirror->want = mirror->ram + addrs;
+	mirror->found = mirror->want + addrs;
+	return 0;
 }

@@ -6,7 +6,6 @@
 #include <linux/types.h>
 
 #include "command.h"
-#include "image.h"
 #include "settings.h"
 
 struct device;
@@ -16,7 +15,7 @@ struct ht1621_variant;
 
 /* What the chips on one bus should hold. */
 struct ht1621_state {
-	DECLARE_BITMAP(image, HT1621_IMAGE_BITS);
+	unsigned long *image;
 	struct ht1621_settings settings;
 };
 
@@ -36,13 +35,17 @@ struct ht1621_mirror {
 
 	enum ht1621_trust trust;
 	struct ht1621_told told;
-	u8 ram[HT1621_MAX_CHIP_ADDRS];
+	u8 *ram;		/* a byte for each address */
+	u8 *want;		/* likewise, scratch space for an update */
+	u8 *found;		/* likewise, what a repair read */
 	ktime_t crystal_stable;
 	bool lcd_withheld;
 	bool overdue;		/* it slept through a repair */
 };
 
+int devm_ht1621_mirror_init(struct ht1621_mirror *mirror);
 int ht1621_mirror_update(struct ht1621_mirror *mirror, const struct ht1621_state *state);
+void ht1621_mirror_doubt(struct ht1621_mirror *mirror);
 void ht1621_mirror_repair(struct ht1621_mirror *mirror);
 void ht1621_mirror_discard(struct ht1621_mirror *mirror);
 bool ht1621_mirror_asleep(const struct ht1621_mirror *mirror);

@@ -3,7 +3,7 @@
 
 #include <linux/types.h>
 
-#include "image.h"
+#include "../bus/bus.h"
 #include "span.h"
 
 /**
@@ -12,7 +12,7 @@
  * @have: what the chip holds
  * @want: what it should hold
  * @addrs: the size of both
- * @header_bits: the clocks that starting a frame costs
+ * @overhead: the clocks that a frame costs beyond those of its addresses
  *
  * Each unchanged gap is either rewritten or skipped with a new frame. The
  * choices do not affect each other, so taking the cheaper at each is optimal.
@@ -20,9 +20,9 @@
  * Return: false if no difference is left.
  */
 bool ht1621_span_next(struct ht1621_span *span, const u8 *have, const u8 *want,
-		      unsigned int addrs, unsigned int header_bits)
+		      unsigned int addrs, unsigned int overhead)
 {
-	unsigned int max_gap = header_bits / HT1621_ADDR_WIDTH;
+	unsigned int max_gap = overhead / HT1621_ADDR_WIDTH;
 	unsigned int addr = span->end;
 
 	while (addr < addrs && have[addr] == want[addr])

@@ -11,6 +11,6 @@ struct ht1621_span {
 };
 
 bool ht1621_span_next(struct ht1621_span *span, const u8 *have, const u8 *want,
-		      unsigned int addrs, unsigned int header_bits);
+		      unsigned int addrs, unsigned int overhead);
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/err.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/types.h>
 
 #include "../bus/bus.h"
 #include "supply.h"
@@ -13,38 +14,49 @@
 #define HT1621_POWER_ON_US	1000
 #define HT1621_POWER_OFF_MS	20
 
-struct regulator *devm_ht1621_supply_get(struct device *dev)
+static void ht1621_supply_cut(void *data)
 {
-	struct regulator *vdd;
+	struct ht1621_supply *supply = data;
 
-	/* Else the lookup could return a dummy, or any regulator that is called "vdd". */
-	if (!device_property_present(dev, "vdd-supply"))
-		return NULL;
-
-	vdd = devm_regulator_get(dev, "vdd");
-	if (IS_ERR(vdd))
-		dev_err_probe(dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
-
-	return vdd;
-}
-
-int ht1621_supply_on(struct regulator *vdd)
-{
-	int ret = vdd ? regulator_enable(vdd) : 0;
-
-	if (!ret)
-		fsleep(HT1621_POWER_ON_US);
-
-	return ret;
-}
-
-void ht1621_supply_off(struct regulator *vdd, struct ht1621_bus *bus)
-{
-	if (!vdd)
+	if (!supply->on)
 		return;
 
-	ht1621_bus_release(bus);
-	regulator_disable(vdd);
+	regulator_disable(supply->vdd);
+	supply->on = false;
 	/* The power-on reset works only after this long without power. */
 	msleep(HT1621_POWER_OFF_MS);
+}
+
+int devm_ht1621_supply_get(struct device *dev, struct ht1621_supply *supply)
+{
+	/* Without the property, the lookup could return any regulator that is called "vdd". */
+	if (!device_property_present(dev, "vdd-supply"))
+		return 0;
+
+	supply->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(supply->vdd))
+		return dev_err_probe(dev, PTR_ERR(supply->vdd), "cannot get vdd-supply\n");
+
+	return devm_add_action(dev, ht1621_supply_cut, supply);
+}
+
+int ht1621_supply_on(struct ht1621_supply *supply)
+{
+	if (supply->vdd && !supply->on) {
+		int ret = regulator_enable(supply->vdd);
+
+		if (ret)
+			return ret;
+		supply->on = true;
+	}
+
+	fsleep(HT1621_POWER_ON_US);
+	return 0;
+}
+
+/* Pins that stay driven would power the chip through its inputs, so then the supply stays on. */
+void ht1621_supply_off(struct ht1621_supply *supply, struct ht1621_bus *bus)
+{
+	if (supply->on && ht1621_bus_release(bus))
+		ht1621_supply_cut(supply);
 }

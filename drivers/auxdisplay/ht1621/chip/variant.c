@@ -7,7 +7,7 @@
 #include <linux/module.h>
 #include <linux/types.h>
 
-#include "image.h"
+#include "../bus/bus.h"
 #include "variant.h"
 
 #define HT1621_HAS_RC		BIT(HT1621_CLOCK_RC)

@@ -22,7 +22,8 @@ int devm_ht1621_pin_listen(struct device *dev, unsigned int irq, irq_handler_t t
 
 	/* A level would fire without end: the pin stays low for half a period, or until a feed. */
 	ret = devm_request_threaded_irq(dev, irq, NULL, thread,
-					IRQF_TRIGGER_FALLING | IRQF_ONESHOT | IRQF_SHARED, name, data);
+					IRQF_TRIGGER_FALLING | IRQF_ONESHOT | IRQF_SHARED, name,
+					data);
 
 	return ret ? dev_err_probe(dev, ret, "cannot request the interrupt\n") : 0;
 }

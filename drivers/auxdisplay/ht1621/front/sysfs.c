@@ -28,7 +28,7 @@ ssize_t ht1621_sysfs_show(struct device *dev, enum ht1621_setting setting, char 
 }
 
 ssize_t ht1621_sysfs_store(struct device *dev, enum ht1621_setting setting, unsigned int value,
-			    size_t count)
+			   size_t count)
 {
 	struct ht1621_chip *chip = dev_get_drvdata(dev);
 

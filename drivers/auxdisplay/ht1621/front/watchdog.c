@@ -118,23 +118,25 @@ static int ht1621_watchdog_start(struct watchdog_device *wdd)
 
 static int ht1621_watchdog_ping(struct watchdog_device *wdd)
 {
-	struct ht1621_chip *chip = ht1621_watchdog_chip(wdd);
-
-	ht1621_chip_feed(chip);
-	return ht1621_chip_sync(chip);
+	return ht1621_chip_feed(ht1621_watchdog_chip(wdd));
 }
 
-/* The core pings after this, which sends the new rate. */
 static int ht1621_watchdog_set_timeout(struct watchdog_device *wdd, unsigned int seconds)
 {
-	wdd->timeout = seconds;
-	wdd->max_hw_heartbeat_ms = HT1621_SOONEST_MS / ht1621_watchdog_rate(wdd);
+	struct ht1621_chip *chip = ht1621_watchdog_chip(wdd);
+	unsigned int rate;
 
-	if (!watchdog_active(wdd))
+	wdd->timeout = seconds;
+	rate = ht1621_watchdog_rate(wdd);
+	wdd->max_hw_heartbeat_ms = HT1621_SOONEST_MS / rate;
+
+	if (!watchdog_active(wdd) || rate == ht1621_chip_get(chip, HT1621_WATCHDOG))
 		return 0;
 
-	return ht1621_chip_set(ht1621_watchdog_chip(wdd), HT1621_WATCHDOG,
-			       ht1621_watchdog_rate(wdd));
+	/* After a bus error the chip layer retries, and the core's ping reports it. */
+	ht1621_chip_set(chip, HT1621_WATCHDOG, rate);
+	ht1621_chip_sync(chip);
+	return 0;
 }
 
 static const struct watchdog_info ht1621_watchdog_info = {
