@@ -16,4 +16,5 @@ ht1621-y += glass/stream.o glass/text.o glass/unit.o
 ht1621-y += chip/chip.o chip/command.o chip/config.o chip/mirror.o chip/span.o chip/stats.o
 ht1621-y += chip/supply.o chip/variant.o
 
-ht1621-y += bus/gpio.o
+ht1621-y += bus/bus.o bus/gpio.o
+ht1621-$(CONFIG_SPI_MASTER) += bus/spi.o

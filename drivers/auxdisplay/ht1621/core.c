@@ -1,17 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holtek HT1621 segment LCD controller: puts the parts together. */
 
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/gpio/consumer.h>
 #include <linux/idr.h>
+#include <linux/init.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/slab.h>
+#include <linux/spi/spi.h>
 
+#include "bus/bus.h"
 #include "chip/chip.h"
 #include "chip/config.h"
 #include "chip/stats.h"
@@ -37,6 +42,7 @@ struct ht1621 {
 	struct ht1621_stats stats;
 	struct ht1621_chip *chip;
 	struct ht1621_painter *painter;
+	struct ht1621_terminal *terms[HT1621_MAX_LINES];
 };
 
 static DEFINE_IDA(ht1621_ida);
@@ -59,12 +65,13 @@ static int ht1621_probe_name(struct device *dev, struct ht1621 *priv)
 	return devm_add_action_or_reset(dev, ht1621_free_id, priv);
 }
 
-static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
+static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv,
+			     const struct ht1621_bus_type *bus)
 {
 	struct ht1621_pins pins;
 	int ret;
 
-	priv->chip = devm_ht1621_chip_create(dev, &priv->config, &priv->stats);
+	priv->chip = devm_ht1621_chip_create(dev, bus, &priv->config, &priv->stats);
 	if (IS_ERR(priv->chip))
 		return PTR_ERR(priv->chip);
 
@@ -76,6 +83,10 @@ static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv)
 	ret = devm_ht1621_description_read(dev, &pins, &priv->glass);
 	if (ret)
 		return ret;
+
+	if (priv->config.variant->inferred)
+		dev_info(dev, "support for the %s is inferred from its relatives, not from a datasheet\n",
+			 priv->config.variant->name);
 
 	ret = ht1621_chip_start(priv->chip);
 
@@ -90,6 +101,8 @@ static int ht1621_probe_line(struct device *dev, struct ht1621 *priv, unsigned i
 	term = devm_ht1621_terminal_create(dev, priv->painter, &priv->glass, index);
 	if (IS_ERR(term))
 		return PTR_ERR(term);
+
+	priv->terms[index] = term;
 
 	ret = devm_ht1621_linedisp_register(dev, term);
 	if (ret)
@@ -130,31 +143,26 @@ static int ht1621_probe_counter(struct device *dev, struct ht1621 *priv, int irq
 }
 
 /* Each part is set up after those it calls, so devres takes it down before them. */
-static int ht1621_probe(struct platform_device *pdev)
+static int ht1621_probe(struct device *dev, const struct ht1621_bus_type *bus, unsigned int irq)
 {
-	struct device *dev = &pdev->dev;
 	struct ht1621 *priv;
-	int irq, ret;
+	int ret;
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
 		return -ENOMEM;
 
-	irq = platform_get_irq_optional(pdev, 0);
-	if (irq < 0 && irq != -ENXIO)
-		return dev_err_probe(dev, irq, "cannot get the interrupt\n");
-
 	priv->config.variant = device_get_match_data(dev);
 	if (!priv->config.variant)
 		return -ENODEV;
 
-	priv->config.chips = max(gpiod_count(dev, "cs"), 0);
-	priv->config.irq = irq > 0;
-	ret = ht1621_config_read(dev, "holtek,max-bus-hz", &priv->config);
+	priv->config.chips = bus->count_chips(dev);
+	priv->config.irq = irq;
+	ret = ht1621_config_read(dev, bus->speed_property, &priv->config);
 	if (ret)
 		return ret;
 
-	ret = ht1621_probe_chip(dev, priv);
+	ret = ht1621_probe_chip(dev, priv, bus);
 	if (ret)
 		return ret;
 
@@ -176,17 +184,24 @@ static int ht1621_probe(struct platform_device *pdev)
 			return ret;
 	}
 
-	return ht1621_probe_counter(dev, priv, max(irq, 0));
+	return ht1621_probe_counter(dev, priv, irq);
 }
 
-static void ht1621_shutdown(struct platform_device *pdev)
+static void ht1621_shutdown(struct device *dev)
 {
-	ht1621_chip_stop(platform_get_drvdata(pdev));
+	struct ht1621_chip *chip = dev_get_drvdata(dev);
+	const struct ht1621 *priv =
+		container_of(ht1621_chip_config(chip), const struct ht1621, config);
+
+	for (unsigned int i = 0; i < priv->glass.nr_lines; i++)
+		ht1621_terminal_halt(priv->terms[i]);
+
+	ht1621_chip_stop(chip, priv->config.keep_display);
 }
 
 static int ht1621_pm_prepare(struct device *dev)
 {
-	ht1621_chip_stop(dev_get_drvdata(dev));
+	ht1621_chip_stop(dev_get_drvdata(dev), false);
 	return 0;
 }
 
@@ -198,7 +213,7 @@ static void ht1621_pm_complete(struct device *dev)
 		dev_err(dev, "cannot start the chip: %pe\n", ERR_PTR(ret));
 }
 
-/* Before and after all other devices: nobody feeds the watchdog while they take their time. */
+/* These run before and after all devices suspend, as nobody feeds the watchdog in between. */
 static const struct dev_pm_ops ht1621_pm_ops = {
 	.prepare = ht1621_pm_prepare,
 	.complete = ht1621_pm_complete,
@@ -210,17 +225,90 @@ static const struct attribute_group *ht1621_groups[] = {
 	NULL
 };
 
-static struct platform_driver ht1621_driver = {
-	.probe = ht1621_probe,
-	.shutdown = ht1621_shutdown,
-	.driver = {
-		.name = "ht1621",
-		.of_match_table = ht1621_of_match,
-		.dev_groups = ht1621_groups,
-		.pm = pm_sleep_ptr(&ht1621_pm_ops),
-	},
+#define HT1621_DRIVER {					\
+	.name = "ht1621",				\
+	.of_match_table = ht1621_of_match,		\
+	.dev_groups = ht1621_groups,			\
+	.pm = pm_sleep_ptr(&ht1621_pm_ops),		\
+}
+
+static int ht1621_platform_probe(struct platform_device *pdev)
+{
+	int irq = platform_get_irq_optional(pdev, 0);
+
+	if (irq < 0 && irq != -ENXIO)
+		return dev_err_probe(&pdev->dev, irq, "cannot get the interrupt\n");
+
+	return ht1621_probe(&pdev->dev, &ht1621_gpio_bus, max(irq, 0));
+}
+
+static void ht1621_platform_shutdown(struct platform_device *pdev)
+{
+	ht1621_shutdown(&pdev->dev);
+}
+
+static struct platform_driver ht1621_platform_driver = {
+	.probe = ht1621_platform_probe,
+	.shutdown = ht1621_platform_shutdown,
+	.driver = HT1621_DRIVER,
 };
-module_platform_driver(ht1621_driver);
+
+static int ht1621_spi_probe(struct spi_device *spi)
+{
+	return ht1621_probe(&spi->dev, &ht1621_spi_bus, max(spi->irq, 0));
+}
+
+static void ht1621_spi_shutdown(struct spi_device *spi)
+{
+	ht1621_shutdown(&spi->dev);
+}
+
+/* udev loads an SPI driver by the first compatible alone, so the clones are listed too. */
+static const struct spi_device_id ht1621_spi_ids[] = {
+	{ "ht1620" },
+	{ "ht1621" },
+	{ "ht1622" },
+	{ "ht16220" },
+	{ "ht1623" },
+	{ "ht1625" },
+	{ "ht1626" },
+	{ "ht1627" },
+	{ "ht16270" },
+	{ "tm1621" },
+	{ "tm1622" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ht1621_spi_ids);
+
+static struct spi_driver ht1621_spi_driver = {
+	.probe = ht1621_spi_probe,
+	.shutdown = ht1621_spi_shutdown,
+	.id_table = ht1621_spi_ids,
+	.driver = HT1621_DRIVER,
+};
+
+static int __init ht1621_init(void)
+{
+	int ret = platform_driver_register(&ht1621_platform_driver);
+
+	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return ret;
+
+	ret = spi_register_driver(&ht1621_spi_driver);
+	if (ret)
+		platform_driver_unregister(&ht1621_platform_driver);
+
+	return ret;
+}
+module_init(ht1621_init);
+
+static void __exit ht1621_exit(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&ht1621_spi_driver);
+	platform_driver_unregister(&ht1621_platform_driver);
+}
+module_exit(ht1621_exit);
 
 MODULE_DESCRIPTION("Holtek HT1621 segment LCD controller");
 MODULE_LICENSE("GPL");
