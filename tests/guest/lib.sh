@@ -52,14 +52,15 @@ locate() {
 	dev=$devices/$1
 	[ -n "${spi_mode:-}" ] || return 0
 
-	set -- "$tree"/*/"spi-mode$spi_mode/$1"@*
+	set -- "$tree"/*/"spi-mode$spi_mode"*/"$1"@*
 	[ -e "$1" ] || skip
 	twin=$1
+	bus_node=${twin%/*}
 	board=${twin#"$tree"/}
 	board=${board%%/*}
 	set -- "$devices/$board"/spi_master/*
 	# shellcheck disable=SC3013
-	[ "$1/of_node" -ef "${twin%/*}" ] || echo "spi-mode$spi_mode" >"$models/$board/spi"
+	[ "$1/of_node" -ef "$bus_node" ] || echo "${bus_node##*/}" >"$models/$board/spi"
 	set -- "$devices/$board"/spi_master/*
 	dev=$1/${1##*/}.$((0x${twin##*@}))
 }

@@ -216,7 +216,7 @@ static const struct file_operations replay_fops = {
 static ssize_t spi_write_node(struct file *file, const char __user *from, size_t count, loff_t *pos)
 {
 	struct board *board = file->private_data;
-	char node[32] = "";
+	char node[64] = "";
 	int ret = 0;
 
 	if (copy_from_user(node, from, min(count, sizeof(node) - 1)))
