@@ -107,6 +107,7 @@ test_packages() {
 
 	# An upgrade that does not build.
 	working=$(modules)
+	# shellcheck disable=SC2016
 	exits 0 inside 'cd /tmp && dpkg-deb -R ht1621-dkms_*.deb next &&
 		echo "#error" >>$(find next -name compat.h) && dpkg-deb -b next && dpkg -i next.deb'
 	has "$printed" 'ht1621 does not build'
