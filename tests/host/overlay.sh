@@ -4,7 +4,7 @@
 
 # on_board FILE...: a root with these, in $work, for installing into.
 on_board() {
-	need cpp device-tree-compiler
+	host_tools
 	new_work
 	export DESTDIR="$work"
 	for file; do
@@ -22,6 +22,8 @@ test_each_board_gets_its_folder_and_its_line() {
 	exits 0 "$overlay" pdc-6x1
 	has "$printed" /boot/firmware/config.txt
 	has "$printed" dtoverlay=ht1621-pdc-6x1
+	has "$printed" "Wrote $work/boot/firmware/overlays/ht1621-pdc-6x1.dtbo"
+	has "$printed" 'CS on GPIO 17, WR on GPIO 27, DATA on GPIO 22'
 	is "$(property "$work/boot/firmware/overlays/ht1621-pdc-6x1.dtbo" cs-gpios)" '-1 17 1'
 
 	on_board boot/overlays/README
@@ -75,12 +77,83 @@ test_a_label_that_the_board_lacks_is_refused() {
 	exits 0 "$overlay" "$work/two.dtsi"
 }
 
+test_a_board_that_only_resembles_a_beaglebone_gets_nothing() {
+	on_board boot/uEnv.txt proc/device-tree/__symbols__/gpio2
+	exits 0 "$overlay" --all
+	has "$printed" 'No overlay is installed'
+	absent "$work/lib"
+}
+
+test_a_name_of_the_boards_own_is_refused() {
+	on_board boot/overlays/README proc/device-tree/__symbols__/gpio proc/device-tree/leds/compatible
+	exits 1 "$overlay" pdc-6x1 name=leds
+	has "$printed" 'already has a /leds'
+	exits 0 "$overlay" pdc-6x1 name=lcd-1
+	has "$printed" dtoverlay=ht1621-pdc-6x1-lcd-1
+}
+
+test_the_advice_fits_the_boot_configuration() {
+	on_board boot/uEnv.txt
+	printf '%s\n' uboot_overlay_addr4=BB-UART1-00A0.dtbo '#uboot_overlay_addr5=x' \
+		>"$work/boot/uEnv.txt"
+	has "$("$overlay" pdc-6x1)" uboot_overlay_addr5=/lib/firmware/ht1621-pdc-6x1.dtbo
+
+	on_board boot/overlays/README
+	printf 'dtoverlay=ht1621,rd=23\r\n' >"$work/boot/config.txt"
+	has "$("$overlay" pdc-6x1 | xargs)" 'remove: dtoverlay=ht1621,rd=23'
+	has "$("$overlay" ram | xargs)" 'config.txt has: dtoverlay=ht1621,rd=23'
+	is "$("$overlay" --all | grep -c dtoverlay=)" 1
+}
+
+test_spellings_and_newer_chips() {
+	on_board boot/uEnv.txt
+	"$overlay" PDC-6X1 CS=p8.11 bias=1/2 chip=HT1621B buzzer=on keep 'text=-- "A"'
+	file=$work/lib/firmware/ht1621-pdc-6x1-custom.dtbo
+	is "$(property "$file" cs-gpios) $(property "$file" holtek,bias)" '-1 13 1 2'
+	property "$file" holtek,keep-display
+	is "$(fdtget "$file" /fragment@0/__overlay__/ht1621/lines/line@0 holtek,boot-text)" '-- "A"'
+
+	cp "$top/dts/panels/khm1207a.dtsi" "$work/G.DTSI"
+	has "$("$overlay" "$work/G.DTSI")" /ht1621-G.dtbo
+	for chip in ht16220 ht1625 ht1626 ht1627 ht16270 tm1622; do
+		"$overlay" ram chip=$chip
+		has "$(property "$work/lib/firmware/ht1621-custom.dtbo" compatible) " ",$chip "
+	done
+}
+
+test_text_reaches_line_0_whatever_its_name() {
+	on_board boot/overlays/README
+	cat >"$work/rows.dtsi" <<'END'
+#define ROW(n) row@n { reg = <n>; digit@0 { reg = <0>; segments = <n 0>; }; }
+&ht1621 { lines { ROW(1); ROW(0); }; };
+END
+	"$overlay" "$work/rows.dtsi"
+	file=$work/boot/overlays/ht1621-rows.dtbo
+	is "$(fdtget -t bu "$file" /__overrides__ text | cut -d ' ' -f 4)" \
+		"$(fdtget "$file" /fragment@100/__overlay__/ht1621/lines/row@0 phandle)"
+}
+
+test_pins_that_cannot_be_set_get_a_warning() {
+	on_board boot/uEnv.txt
+	echo '&ht1621 { cs-gpios = <&gpio2 2 1>, <&gpio1 1 1>; };' >"$work/emmc.dtsi"
+	exits 0 "$overlay" "$work/emmc.dtsi" cs=P8_11
+	has "$printed" 'CS on &gpio1 1 is no free header pin'
+	has "$printed" 'cs= has no effect'
+	is "$(fdtget "$work/lib/firmware/ht1621-emmc.dtbo" \
+		/fragment@1/__overlay__/ht1621-pins/ht1621-pins pinctrl-single,pins)" \
+		'144 48 7 148 48 7 156 48 7'
+}
+
 test_bad_input_installs_nothing() {
 	on_board boot/uEnv.txt
-	for bad in '' nothing 'ram cs=P8_03' 'ram cs=P8_08' 'ram bias=4' 'ram speed=1x' --frob \
+	for bad in '' nothing 'ram cs=P8_03' 'ram frob=1' 'ram spi' 'ram speed=1x' --frob \
 		'--board pc ram' '--board raspberrypi ram cs=8' '--all ram' --output 'ram --all'; do
 		# shellcheck disable=SC2086
 		exits 2 "$overlay" $bad
+	done
+	for refused in 'ram cs=P8_08' 'ram bias=4' 'pdc-6x1 commons=2' 'ram chip=ht1622 bias=2'; do
+		# shellcheck disable=SC2086
+		exits 1 "$overlay" $refused
 	done
 	echo '&ht1621 { oops };' >"$work/broken.dtsi"
 	exits 1 "$overlay" "$work/broken.dtsi"
