@@ -2,22 +2,16 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # The overlays on the boards' real devicetrees.
 
-# The pins that the real GPIO driver set are traced, and played into the model.
-test_raspberry_pi_3_shows_text() {
-	prepare stock
-	new_work
+# shows_on_real_pins TREE: what the real GPIO driver set is traced, and played into the model.
+shows_on_real_pins() {
 	"$overlay" --board raspberrypi --output "$work" pdc-6x1
 	printf '/dts-v1/; /plugin/;\n#include "wiring.dtsi"\n&{/} { model-main { MODEL; }; };\n' |
 		cpp -P -undef -x assembler-with-cpp -I "$top/tests/guest" | dtc -q -O dtb -o "$work/model"
-	fdtoverlay -i "$kernel/bcm2837-rpi-3-b.dtb" -o "$work/tree.dtb" \
-		"$work/ht1621-pdc-6x1.dtbo" "$work/model"
-	# Bluetooth would take the console.
-	fdtput -r "$work/tree.dtb" /soc/serial@7e201000/bluetooth
+	fdtoverlay -i "$1" -o "$work/tree.dtb" "$work/ht1621-pdc-6x1.dtbo" "$work/model"
 
-	qemu='qemu-system-aarch64 -M raspi3b'
 	passes "$work/tree.dtb" <<'END'
 insmod /modules/ht1621-sim.ko
-base=$(sed -n 's/.*GPIOs \([0-9]*\)-.*3f200000.gpio.*/\1/p' /sys/kernel/debug/gpio)
+base=$(sed -n 's/.*GPIOs \([0-9]*\)-.*200000.gpio.*/\1/p' /sys/kernel/debug/gpio)
 echo 1 >/sys/kernel/debug/tracing/events/gpio/gpio_value/enable
 insmod /modules/ht1621.ko
 is "$(io $text 'write:-21.5\n' fsync)" '6 0'
@@ -34,8 +28,68 @@ chip_is lcd=1 bias=1/3 commons=4
 END
 }
 
+test_raspberry_pi_3_shows_text() {
+	host_tools
+	prepare stock
+	new_work
+	cp "$kernel/bcm2837-rpi-3-b.dtb" "$work/base.dtb"
+	# Bluetooth would take the console.
+	fdtput -r "$work/base.dtb" /soc/serial@7e201000/bluetooth
+	qemu='qemu-system-aarch64 -M raspi3b'
+	shows_on_real_pins "$work/base.dtb"
+}
+
+test_raspberry_pi_zero_shows_text() {
+	host_tools
+	prepare armv6
+	new_work
+	shows_on_real_pins "$kernel/bcm2835-rpi-zero.dtb"
+}
+
+# muxes_with CELLS: two displays, one with two chips, on a tree with that #pinctrl-cells.
+muxes_with() {
+	host_tools
+	prepare oldest
+	new_work
+	cat >"$work/two-chips.dtsi" <<'END'
+#include "pdc-6x1.dtsi"
+&ht1621 { cs-gpios = <&gpio2 2 GPIO_ACTIVE_LOW>, <&gpio1 13 GPIO_ACTIVE_LOW>; };
+END
+	"$overlay" --board beaglebone --output "$work" "$work/two-chips.dtsi" rd=P8_10
+	"$overlay" --board beaglebone --output "$work" pdc-6x1 name=hall cs=P8_13 wr=P8_14 data=P8_17
+	echo "&am33xx_pinmux { #pinctrl-cells = <$1>; };" >"$work/cells.dtsi"
+	make_tree "$work/base.dtb" 1 "$top/tests/host/bone-pins.dtsi" "$work/cells.dtsi"
+	fdtoverlay -i "$work/base.dtb" -o "$work/tree.dtb" "$work"/*.dtbo
+
+	guest_options='mem=384M fw_devlink=permissive'
+	passes "$work/tree.dtb" <<'END'
+load_modules
+plug hall model-other
+plug ht1621
+echo 21.5 >/dev/ht1621-1
+shows '   21.5'
+echo 7 >$text
+sim=$models/model-other
+shows '     7'
+
+# Every pad that is no longer zero, by the address that it has on an AM335x.
+is "$(sed -nE 's/.* 5f000([0-9a-f]{3}) 0+([1-9a-f][0-9a-f]*) .*/\1=\2/p' \
+	/sys/kernel/debug/pinctrl/5f000800*/pins | xargs)" \
+	'824=37 828=37 82c=37 834=37 890=37 894=37 898=37 89c=37'
+END
+}
+
+test_beaglebone_pads_with_one_cell() {
+	muxes_with 1
+}
+
+test_beaglebone_pads_with_two_cells() {
+	muxes_with 2
+}
+
 # applies_all BOARD DTS
 applies_all() {
+	host_tools
 	new_work
 	board_tree "$work/base.dtb" "$2"
 	"$overlay" --board "$1" --output "$work" --all
@@ -59,6 +113,23 @@ test_raspberry_pi_4() {
 	is "$(get ht1621 data-gpios)" "$(get gpio phandle) 22 0"
 }
 
+# Mainline's trees lack what Raspberry Pi's own add, so this adds it.
+test_raspberry_pi_4_over_spi() {
+	host_tools
+	new_work
+	board_tree "$work/base.dtb" "$pi4_source"
+	spi=/soc/spi@7e204000
+	fdtput -t s "$work/base.dtb" /aliases spi0 $spi
+	fdtput -p -t s "$work/base.dtb" $spi/spidev@0 compatible spidev
+
+	"$overlay" --board raspberrypi --output "$work" pdc-6x1 spi speed=90000 name=hall
+	fdtoverlay -i "$work/base.dtb" -o "$work/tree.dtb" "$work/ht1621-pdc-6x1-hall.dtbo"
+	is "$(fdtget "$work/tree.dtb" $spi status $spi/spidev@0 status $spi/hall reg \
+		$spi/hall spi-max-frequency | xargs)" 'okay disabled 0 90000'
+	exits 1 get ht1621 cs-gpios
+	exits 1 get ht1621 holtek,max-bus-hz
+}
+
 test_beaglebone_black() {
 	applies_all beaglebone "$bone_source"
 	is "$(get ht1621 cs-gpios)" "$(get gpio2 phandle) 2 1"
@@ -69,6 +140,8 @@ test_beaglebone_black() {
 	is "$(get ht1621 rd-gpios)" "$(get gpio2 phandle) 4 1"
 	is "$(get ht1621 interrupts-extended)" "$(get gpio1 phandle) 17 2"
 	has "$(get ht1621_pins pinctrl-single,pins)" '152 48 7 68 48 7'
+	is "$(fdtget "$work/tree.dtb" /ocp/P9_23_pinmux status /ocp/cape-universal/P9_23 status |
+		xargs)" 'disabled disabled'
 }
 
 # The board's tree names each line after its header pin, and maps it to its pad.
