@@ -4,13 +4,13 @@
 
 # with_udev BEFORE: as at boot, with the driver loaded by BEFORE or else by the daemon.
 with_udev() {
-	need gcc libc6-dev cpp
+	host_tools
 	new_work
 	prepare stock
 	bring udev kmod libacl1 libblkid1 libcap2 libkmod2 liblzma5 libpcre2-8-0 libselinux1 \
 		libssl3 libzstd1
 	user_make install DESTDIR="$guest_files" BOARD=raspberrypi >/dev/null
-	bare_tree "$top/dts/panels/pdc-6x1.dtsi"
+	bare_tree "$top/dts/panels/pdc-6x1.dtsi" "$top/tests/host/hall.dtsi"
 	{ echo "before='$1'" && cat; } <<'END' | passes "$work/tree.dtb"
 mkdir -p /run "/lib/modules/$(uname -r)"
 cp /modules/ht1621.ko "/lib/modules/$(uname -r)"
@@ -30,6 +30,21 @@ udevadm settle
 as_user "echo 70 >$leds::battery/delay_on"
 is "$(as_user "io $ram read:2; io /dev/watchdog0" | xargs)" '00/2 EACCES'
 is "$(as_user "io $dev/watchdog_action write:panic")" EBADF
+
+# A second display, on SPI, which arrives later.
+echo spi-mode0 >$models/model-other/spi
+udevadm settle
+cd /dev/ht1621
+is "$(for link in *; do echo "$link=$(readlink "$link")"; done | sed 's|\.\./||' | xargs)" \
+	"hall=ht1621-1 hall-ram=ht1621-1-ram hall-watchdog=watchdog1 hall.1=ht1621-1.1 \
+ht1621=ht1621-0 ht1621-ram=ht1621-0-ram ht1621-watchdog=watchdog0"
+hall=/sys/class/misc/ht1621-1/device
+as_user "echo 1 >hall.1 && echo 2000 >$hall/tone && echo limit >$hall/linedisp.1/overflow"
+is "$(as_user 'io hall-watchdog')" EACCES
+echo "$(basename "$(readlink $hall)")" >/sys/bus/spi/drivers/ht1621/unbind
+udevadm settle
+absent hall hall-ram hall-watchdog hall.1
+[ ! -L hall ]
 END
 }
 
