@@ -9,7 +9,8 @@
 #include "chip/config.h"
 #include "chip/image.h"
 
-#define MAX_ADDRESSES	(HT1621_MAX_CHIPS * HT1621_MAX_CHIP_ADDRS)
+/* Of the largest chips, which have 64 SEG by 16 COM. */
+#define MAX_ADDRESSES	(HT1621_MAX_CHIPS * 64 * 16 / HT1621_ADDR_WIDTH)
 
 static inline void ram_light(uint8_t *ram, unsigned int bit)
 {
