@@ -92,7 +92,7 @@ int fuzz_one(const u8 *data, size_t size)
 
 		ht1621_layout_plan(&layout);
 		pos = ht1621_layout_draw(&layout, pos, at & 1, &picture);
-		assert(pos <= layout.text.summary.len);
+		assert(pos <= layout.text.summary.len + 1);
 		for (unsigned int i = 0; i < DIGITS; i++)
 			assert(!(picture.shapes[i] & ~digits[i].strokes));
 	}

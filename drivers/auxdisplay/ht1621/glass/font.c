@@ -32,10 +32,11 @@ unsigned int ht1621_font_glyph(u16 cell)
 	return HT1621_GLYPH(c >= ' ' && c <= '~' ? c : '_');
 }
 
-/* The kernel's 7-segment plus looks like "-1", so it is not used. */
-static bool ht1621_font_seg7_plus(struct ht1621_font *font)
+/* Of the kernel's 7-segment shapes, "+" reads as -1 and "$" as 5. A user's own are trusted. */
+static bool ht1621_font_misleads(struct ht1621_font *font, unsigned int glyph)
 {
-	return font->seg7.table['+'] != ht1621_default_font.seg7.table['+'];
+	return (glyph == HT1621_GLYPH('+') || glyph == HT1621_GLYPH('$')) &&
+	       font->seg7.table[' ' + glyph] == ht1621_default_font.seg7.table[' ' + glyph];
 }
 
 static u16 ht1621_font_seg7(struct ht1621_font *font, unsigned int glyph)
@@ -44,7 +45,7 @@ static u16 ht1621_font_seg7(struct ht1621_font *font, unsigned int glyph)
 
 	if (glyph == HT1621_GLYPH_DEGREE)
 		return HT1621_SHAPE_DEGREE;
-	if (glyph == HT1621_GLYPH('+') && !ht1621_font_seg7_plus(font))
+	if (ht1621_font_misleads(font, glyph))
 		glyph = HT1621_GLYPH('_');
 
 	/* Both of the kernel's maps number a to f alike. */
@@ -112,7 +113,7 @@ bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digi
 
 bool ht1621_font_has_plus(struct ht1621_font *font, const struct ht1621_digit *digit)
 {
-	return ht1621_font_seg7_plus(font) ||
+	return !ht1621_font_misleads(font, HT1621_GLYPH('+')) ||
 	       ht1621_font_draws_seg14(font, digit, HT1621_GLYPH('+'));
 }
 

@@ -126,6 +126,8 @@ static bool ht1621_layout_fit_reading(struct ht1621_layout *layout)
 			      reading->len - reading->unit, &layout->unit))
 		reading->len = reading->unit;
 	layout->len = reading->len;
+	layout->spacer = reading->unit < reading->len &&
+			 ht1621_number_needs_spacer(row, reading->cells[reading->unit]);
 
 	starts = ht1621_number_as_written(row, reading, true, string);
 	if (!starts && never_round)
@@ -169,21 +171,30 @@ static bool ht1621_layout_omits(const struct ht1621_layout *layout, unsigned int
 	       ht1621_reading_omits(&layout->reading, pos, layout->row.has_plus);
 }
 
+/* The places that a scrolling line goes through: its cells, and the dark digits that are added. */
+static unsigned int ht1621_layout_period(const struct ht1621_layout *layout)
+{
+	return layout->len + layout->spacer + layout->gap;
+}
+
 /* Draws one digit of a scrolling line from @pos on, and returns where the next digit begins. */
 static unsigned int ht1621_layout_draw_moving(struct ht1621_layout *layout, unsigned int index,
 					      unsigned int pos, bool dim, u16 *shape)
 {
+	unsigned int unit = layout->reading.unit, cell, count;
+
 	while (ht1621_layout_omits(layout, pos))
 		pos++;
-	if (pos == layout->len)
-		return 0;
+
+	cell = pos - (layout->spacer && pos > unit);
+	if (cell == layout->len || (layout->spacer && pos == unit))
+		return (pos + 1) % ht1621_layout_period(layout);
 
 	/* A thousands separator must not light a point. */
-	pos += ht1621_place_digit(&layout->row, index, layout->cells + pos,
-				  ht1621_layout_omits(layout, pos + 1) ? 1 : layout->len - pos, dim,
-				  shape);
+	count = ht1621_layout_omits(layout, cell + 1) ? 1 : layout->len - cell;
+	pos += ht1621_place_digit(&layout->row, index, layout->cells + cell, count, dim, shape);
 
-	return pos < layout->len + layout->gap ? pos : 0;
+	return pos % ht1621_layout_period(layout);
 }
 
 /*
@@ -198,7 +209,7 @@ static unsigned int ht1621_layout_draw_window(struct ht1621_layout *layout, unsi
 	unsigned int second = 0;
 	bool first = true;
 
-	if (pos >= layout->len + layout->gap)
+	if (pos >= ht1621_layout_period(layout))
 		pos = 0;
 
 	for (unsigned int i = 0; i < row->line->nr_digits; i++) {
@@ -254,6 +265,7 @@ void ht1621_layout_plan(struct ht1621_layout *layout)
 
 	memset(&layout->unit, 0, sizeof(layout->unit));
 	layout->first = 0;
+	layout->spacer = false;
 	layout->cells = text->cells;
 	layout->len = text->summary.len;
 	layout->is_reading = ht1621_reading_get(&text->summary.scan, layout->cells, layout->len,

@@ -51,6 +51,7 @@ struct ht1621_layout {
 	unsigned int first;		/* the digit on which that begins */
 	const u16 *cells;		/* all that a scrolling line shows */
 	unsigned int len;
+	bool spacer;			/* a dark digit goes before the reading's unit */
 	bool gap;			/* a dark digit follows those cells */
 };
 

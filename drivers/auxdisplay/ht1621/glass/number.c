@@ -56,7 +56,13 @@ static u16 ht1621_number_like(u16 c, u16 cell)
 	return c | (cell & HT1621_CELL_BLINKS);
 }
 
-u64 ht1621_number_as_written(const struct ht1621_row *row, const struct ht1621_reading *reading,
+/* On seven segments "250g" would read 2509, so a dark digit goes before such a unit. */
+bool ht1621_number_needs_spacer(struct ht1621_row *row, u16 cell)
+{
+	return row->has_seg7 && ht1621_font_like_numeral(&row->font, cell);
+}
+
+u64 ht1621_number_as_written(struct ht1621_row *row, const struct ht1621_reading *reading,
 			     bool real_point, struct ht1621_string *string)
 {
 	unsigned int pos = reading->point;
@@ -70,7 +76,11 @@ u64 ht1621_number_as_written(const struct ht1621_row *row, const struct ht1621_r
 		ht1621_number_add_point(string, reading->cells[pos++]);
 	}
 
-	ht1621_number_copy(row, reading, pos, reading->len, string);
+	ht1621_number_copy(row, reading, pos, reading->unit, string);
+	if (reading->unit < reading->len &&
+	    ht1621_number_needs_spacer(row, reading->cells[reading->unit]))
+		ht1621_string_add(string, ' ');
+	ht1621_number_copy(row, reading, reading->unit, reading->len, string);
 
 	return ht1621_place_find(row, string);
 }
@@ -95,9 +105,7 @@ static void ht1621_number_find_tail(struct ht1621_number *number)
 		if (ht1621_cell_char(cell) == ' ')
 			continue;
 
-		/* Without its space, "12 s" would read 125. */
-		if (tail->len == exponent && pos > reading->unit && row->has_seg7 &&
-		    ht1621_font_like_numeral(&row->font, cell))
+		if (tail->len == exponent && ht1621_number_needs_spacer(row, cell))
 			ht1621_string_add(tail, ' ');
 
 		ht1621_string_add(tail, cell);

@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Each call builds @string, and returns the digits on which it can begin, or 0. */
 #ifndef HT1621_NUMBER_H
 #define HT1621_NUMBER_H
 
@@ -9,8 +8,13 @@ struct ht1621_reading;
 struct ht1621_row;
 struct ht1621_string;
 
-/* Without @real_point, the decimal mark may take a digit. */
-u64 ht1621_number_as_written(const struct ht1621_row *row, const struct ht1621_reading *reading,
+bool ht1621_number_needs_spacer(struct ht1621_row *row, u16 cell);
+
+/*
+ * These two build @string, and return the digits on which it can begin, or 0.
+ * Without @real_point, the decimal mark may take a digit.
+ */
+u64 ht1621_number_as_written(struct ht1621_row *row, const struct ht1621_reading *reading,
 			     bool real_point, struct ht1621_string *string);
 
 /* Leaves out the spaces, then leading zeros, then decimals. */
