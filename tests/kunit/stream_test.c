@@ -28,7 +28,7 @@ static const struct stream_case {
 	{ "spaces", "\t\xc2\xa0\xa0\xe2\x80\xaf\xe2\x80\x89", "     " },
 	{ "no room taken", "\xe2\x80\x8e-\xc2\x85\x35", "-5" },
 	{ "accents in UTF-8", "\xc3\x80\xc3\xa9\xc3\xb1\xc3\xbc\xc3\xbf", "Aenuy" },
-	{ "accents in Latin-1", "\xc7\xd8\xe5\xef", "COai" },
+	{ "accents in Latin-1", "\xc7\xd8\xe5\xef\n", "COai" },
 	{ "not letters", "\xc3\x97\xc3\x9f", "__" },
 	{ "one cell for each character", "\xe2\x82\xac\xf0\x9f\x98\x80", "?_" },
 	{ "an overlong 5 is no 5", "\xc0\xb5\xe0\x80\xb5", "Aua?u" },

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Expected pictures follow the rules in the manual's "Text" page. */
+
+#include <kunit/test.h>
+
+#include "bench.h"
+
+#define PDC	"88...8"
+#define LIMIT	.overflow = HT1621_OVERFLOW_LIMIT
+#define SCROLL	.overflow = HT1621_OVERFLOW_SCROLL
+
+/* A "/" in @seen is a scroll step. */
+static const struct layout_case {
+	const char *name;
+	const char *glass;
+	const char *text;
+	const char *seen;
+	const char *dim;	/* in the dark half of a blink */
+	enum ht1621_overflow overflow;
+	bool frozen;
+} layout_table[] = {
+	{ "number to the right", "....", "-1.5", " -1.5" },
+	{ "word to the left", "....", "HE", "HE  " },
+	{ "padded reading to the right", "....", " 1", "   1" },
+	{ "trailing space kept", "....", "1 ", "  1 " },
+	{ "only signs", "....", "--", "--  " },
+	{ "only spaces stand still", "88", "     ", "  " },
+	{ "moves left to reach a point", "..88", "1.5", " 1.5 " },
+	{ "trailing point", "...8", "12.", " 12. " },
+	{ "trailing point dropped", "888", "12.", " 12" },
+	{ "a half rounds up", PDC, "1.2345", "  1.235" },
+	{ "and down when negative", PDC, "-1.2345", " -1.235" },
+	{ "just under a half", PDC, "1.23449999999999999999", "  1.234" },
+	{ "a carry makes it longer", PDC, "999.9996", "1000.00" },
+	{ "a carry that does not fit", "88", "99.5", "H1", LIMIT },
+	{ "zero has no sign", "...", "-0.004", "0.00" },
+	{ "zero as written keeps it", PDC, "-0.0", "   -0.0" },
+	{ "no numeral before the point", PDC, ".50", "    .50" },
+	{ "nor after a sign", PDC, "-.50", "  -0.50" },
+	{ "and no room for a 0", "..", "-.5", "-.5" },
+	{ "carry into a dark digit", PDC, ".99996", "  1.000" },
+	{ "rounded to nothing", "88", ".4", " 0" },
+	{ "zeros go before decimals do", PDC, "000021.5", "00021.5" },
+	{ "zeros take what is left", PDC, "0021.4375", "021.438" },
+	{ "a zero that a digit cannot draw", "28", "09", " 9" },
+	{ "plus signs", PDC, "+1e+06", "  1E06" },
+	{ "plus in other text", PDC, "1+1", "   1_1" },
+	{ "dollar", PDC, "$1.50", " _1.50 " },
+	{ "exponent stays", PDC, "1.234567e-5", "  1E-5" },
+	{ "English thousands", PDC, "1,234.5", " 1234.5" },
+	{ "German thousands", PDC, "1.234,5", " 1234.5" },
+	{ "two separators", "........", "1,234,567", " 1234567" },
+	{ "a lone comma", PDC, "1,234", "  1.234" },
+	{ "a comma after a reading", "........", "21.437,", "   21.437." },
+	{ "a version", "........", "1.234.5", "   1.234.5" },
+	{ "an address", "............", "192.168.100.200", "192.168.100.200" },
+	{ "spaces go first", PDC, " 21.55 P  ", " 21.55P" },
+	{ "a unit like a numeral", PDC, "250g", " 250 9" },
+	{ "even when rounded", "....", "1.55s", "1.6 5" },
+	{ "even when scrolling", "888", "12s", "12 /2 5/ 5 /5 1/ 12/12 " },
+	{ "unit icons", "....", "21.5 kWh ", " 21.5|k|W|h" },
+	{ "the fewest icons", "....", "5kHz", "   5|kHz" },
+	{ "not all of the unit", "....", "5hP", " 5?P" },
+	{ "no icon twice", "....", "5mm", " 5MM" },
+	{ "a unit beyond ASCII", "....", "5\xe2\x84\xa6", "   5|\xce\xa9" },
+	{ "and another such", "....", "5\xe2\x82\xac", "  5_" },
+	{ "no reading, no icon", "....", "P 5m", "P 5M" },
+	{ "too high", "888", "1000W", "H1 |W", LIMIT },
+	{ "too low", "888", "-100", "Lo ", LIMIT },
+	{ "dashes", "-8", "-100", "--", LIMIT },
+	{ "nowhere to scroll", "-1", "5", "- " },
+	{ "scrolling off", "888", "1000", "H1 ", .frozen = true },
+	{ "other text shows its start", "888", "HELP", "HEL", .frozen = true },
+	{ "gap", "888", "1000", "100/000/00 /0 1/ 10/100" },
+	{ "a space is the gap", "888", "P 12 ", "P 1/ 12/12 /2 P/ P /P 1" },
+	{ "no gap without numerals", "888", "HELP", "HEL/ELP/LPH/PHE/HEL" },
+	{ "scrolls without separators", "...", "+1,000.5", "100/000./00.5/0.5 /5 1/ 10/100" },
+	{ "never rounded", PDC, "1.2345", "1,2345", SCROLL },
+	{ "a step takes the point along", "...", "1.234", "1.23/234/34 ", SCROLL },
+	{ "rounded if it cannot scroll", "...", "1.234", "1.23", SCROLL, .frozen = true },
+	{ "colon", ".:..", "12:34", "12:34" },
+	{ "both marks", ".:..", "12:.34", "12.:34" },
+	{ "a real colon wins", "8:8888", "12:30", "12:30  " },
+	{ "a time with a dark colon", "8:8888", "12 30", "1230  " },
+	{ "and seconds", "8:8:88", " 9 05 45", " 90545" },
+	{ "and no colon on the glass", PDC, "12 30", " 12 30" },
+	{ "two numbers are no time", "8:888", "21 75", "21 75" },
+	{ "half digit takes a 1", "1...", "1.999", "1.999" },
+	{ "half digit refuses a 2", "1...", "2.999", " 3.00" },
+	{ "sign digit", "-1..", "-99", "- 99" },
+	{ "no dark digit in a number", "8-8", "12", "H 1", LIMIT },
+	{ "nor while it scrolls", "8-88", "123", "  12/  23/  3 " },
+	{ "tied segments draw a 2", "2:..", "23:59", "23:59" },
+	{ "tied segments refuse a 7", "2:..", "73:59", " 73=/ 3:59" },
+	{ "tied e and f draw a 6", "688", "612", "612" },
+	{ "tied e and f refuse a 5", "688", "512", " 51/ 12" },
+	{ "a blinking colon", "8:88", "12\e[5m:\e[m30", "12:30", "1230" },
+	{ "a blinking numeral keeps its point", "...", "\e[5m1\e[m.55", "1.55", " .55" },
+	{ "blinking is rounded too", "...", "\e[5m9.999", "10.0", "   " },
+	{ "blinking that is rounded away", "...", "1.23\e[5m4", "1.23" },
+	{ "a blinking unit", "...", "5\e[5mW", "  5|W", "  5" },
+};
+
+static void layout_name(const struct layout_case *c, char *desc)
+{
+	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(layout, layout_table, layout_name);
+
+static void layout_shows(struct kunit *test)
+{
+	const struct layout_case *c = test->param_value;
+	struct bench *bench = test->priv;
+	unsigned int pos = 0;
+	char film[64] = "";
+
+	bench_build(bench, c->glass);
+	bench->layout.overflow = c->overflow;
+	bench->layout.frozen = c->frozen;
+	bench_write(bench, c->text);
+
+	for (const char *step = c->seen; step; step = strchr(step + 1, '/')) {
+		pos = bench_look(bench, pos, false);
+		strlcat(film, *film ? "/" : "", sizeof(film));
+		strlcat(film, bench->seen, sizeof(film));
+	}
+	KUNIT_EXPECT_STREQ(test, film, c->seen);
+	KUNIT_EXPECT_TRUE(test, !pos || c->frozen || strchr(c->seen, '/'));
+
+	KUNIT_EXPECT_EQ(test, bench->layout.blinks, !!c->dim);
+	if (c->dim) {
+		bench_look(bench, 0, true);
+		KUNIT_EXPECT_STREQ(test, bench->seen, c->dim);
+	}
+}
+
+static void layout_a_loaded_font_keeps_its_plus(struct kunit *test)
+{
+	struct bench *bench = test->priv;
+
+	bench_build(bench, "888");
+	bench->layout.row.font.seg7.table['+'] = 0x73;
+	ht1621_row_survey(&bench->layout.row);
+	bench_write(bench, "+5");
+	bench_look(bench, 0, false);
+	KUNIT_EXPECT_STREQ(test, bench->seen, " P5");
+}
+
+static struct kunit_case layout_cases[] = {
+	KUNIT_CASE_PARAM(layout_shows, layout_gen_params),
+	KUNIT_CASE(layout_a_loaded_font_keeps_its_plus),
+	{ }
+};
+
+static struct kunit_suite layout_suite = {
+	.name = "ht1621-layout",
+	.init = bench_init,
+	.test_cases = layout_cases,
+};
+
+kunit_test_suite(layout_suite);
