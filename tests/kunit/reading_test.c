@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Reads the glass back into a number, as a person would. The oracle rounds with
+ * integer arithmetic, where the driver works on text.
+ */
+
+#include <kunit/test.h>
+#include <linux/ctype.h>
+#include <linux/math.h>
+#include <linux/math64.h>
+
+#include "bench.h"
+#include "dice.h"
+
+#define DIGITS		9
+
+/* The number is @magnitude / 10^@decimals. */
+struct sample {
+	bool negative;
+	u64 magnitude;
+	unsigned int decimals;
+	const char *tail;	/* the exponent and unit, as they should look */
+	char plain[48];		/* as it should scroll */
+	char text[64];
+};
+
+static const struct {
+	const char *written;
+	const char *seen;
+} sample_tails[] = {
+	{ "", "" }, { "", "" }, { " ", "" }, { "P", "P" }, { " C", "C" }, { " kWh", "" },
+	{ "e-5", "E-5" }, { "e+06", "E06" },
+};
+
+static u64 sample_rounded(const struct sample *sample, unsigned int decimals)
+{
+	u64 step = int_pow(10, sample->decimals - decimals);
+
+	return div64_u64(sample->magnitude + step / 2, step);
+}
+
+static void sample_roll(struct sample *sample, struct rnd_state *dice)
+{
+	unsigned int tail = roll(dice, ARRAY_SIZE(sample_tails)), length = 1 + roll(dice, 11);
+	const char *marks = roll(dice, 4) ? ".," : ",.";
+	bool grouped = !roll(dice, 4);
+	char numerals[24], *out;
+	int integers;
+
+	/* Nines, fives and zeros are where rounding goes wrong. */
+	sample->magnitude = 0;
+	for (unsigned int i = 0; i < length; i++)
+		sample->magnitude =
+			10 * sample->magnitude + "0001234455567899999"[roll(dice, 19)] - '0';
+	sample->decimals = roll(dice, 4) ? roll(dice, length + 2) : 0;
+	sample->negative = sample->magnitude && !roll(dice, 3);
+	sample->tail = sample_tails[tail].seen;
+
+	integers = sprintf(numerals, "%0*llu", sample->decimals + 1, sample->magnitude) -
+		   sample->decimals;
+	sprintf(sample->plain, "%s%.*s%s%s%s", sample->negative ? "-" : "", integers, numerals,
+		sample->decimals ? "." : "", numerals + integers, sample->tail);
+
+	/* A lone separator is a decimal mark, and four groups may be an address. */
+	grouped &= sample->decimals || (integers > 6 && integers < 10);
+
+	out = sample->text + sprintf(sample->text, "%*s%s", roll(dice, 3), "",
+				     sample->negative ? "-" : roll(dice, 4) ? "" : "+");
+	for (int i = 0; i < integers; i++) {
+		if (grouped && i && (integers - i) % 3 == 0)
+			*out++ = marks[1];
+		*out++ = numerals[i];
+	}
+	sprintf(out, "%.*s%s%s", !!sample->decimals, marks, numerals + integers,
+		sample_tails[tail].written);
+}
+
+/* The most decimals that whole digits have room for, or -1. */
+static int sample_best_decimals(const struct sample *sample, const char *glass)
+{
+	int digits = strlen(glass), tail = strlen(sample->tail);
+
+	for (int decimals = sample->decimals; decimals >= 0; decimals--) {
+		u64 rounded = sample_rounded(sample, decimals);
+		int before = snprintf(NULL, 0, "%0*llu", decimals + 1, rounded) - decimals +
+			     (sample->negative && rounded);
+
+		for (int last = before - 1; last + decimals + tail < digits; last++) {
+			if (!decimals || glass[last] != '8')
+				return decimals;
+		}
+	}
+
+	return -1;
+}
+
+/* Drops the icons and dark digits, and spells a point the same wherever it is drawn. */
+static void reading_squeeze(const char *in, char *out)
+{
+	for (; *in && *in != '|'; in++) {
+		if (*in != ' ')
+			*out++ = *in == ',' ? '.' : *in;
+	}
+	*out = '\0';
+}
+
+/* Returns the decimals shown if @seen is the sample, correctly rounded; else -1. */
+static int reading_judge(const struct sample *sample, const char *seen, bool real_point)
+{
+	int decimals = -1;
+	bool negative;
+	u64 value = 0;
+	char tail[32];
+
+	seen = skip_spaces(seen);
+	negative = *seen == '-';
+	seen = skip_spaces(seen + negative);
+	if (!isdigit(*seen))
+		return -1;
+
+	for (; isdigit(*seen) || (decimals < 0 && (*seen == '.' || (*seen == ',' && !real_point)));
+	     seen++) {
+		if (isdigit(*seen))
+			value = 10 * value + *seen - '0';
+		if (decimals >= 0 || !isdigit(*seen))
+			decimals++;
+	}
+
+	decimals = max(decimals, 0);
+	reading_squeeze(seen, tail);
+	if (decimals > sample->decimals || value != sample_rounded(sample, decimals) ||
+	    negative != (sample->negative && value) || strcmp(tail, sample->tail))
+		return -1;
+
+	return decimals;
+}
+
+static bool reading_is_limit(const struct sample *sample, const char *seen)
+{
+	char squeezed[32];
+
+	reading_squeeze(seen, squeezed);
+
+	return !strcmp(squeezed, sample->negative ? "Lo" : "H1") ||
+	       !squeezed[strspn(squeezed, "-")];
+}
+
+/* Each window is a piece of the number in full, and its end never meets its start. */
+static void reading_watch_it_scroll(struct kunit *test, const struct sample *sample)
+{
+	struct bench *bench = test->priv;
+	char first_digits[48] = "", piece[32];
+	unsigned int pos = 0;
+
+	do {
+		char *rest, *word, *first;
+
+		pos = bench_look(bench, pos, false);
+		rest = bench->seen;
+		rest[strcspn(rest, "|")] = '\0';
+
+		first = rest + bench->layout.row.line->nr_digits - fls64(bench->layout.row.run);
+		snprintf(piece, sizeof(piece), "%.*s", first[1] == '.' ? 2 : 1, first);
+		reading_squeeze(piece, first_digits + strlen(first_digits));
+
+		while ((word = strsep(&rest, " "))) {
+			reading_squeeze(word, piece);
+			KUNIT_ASSERT_TRUE_MSG(test, strstr(sample->plain, piece), "'%s' on %s reads %s",
+					      sample->text, bench->kinds, piece);
+		}
+	} while (pos);
+
+	KUNIT_ASSERT_STREQ_MSG(test, first_digits, sample->plain, "'%s' on %s", sample->text,
+			       bench->kinds);
+}
+
+static void reading_check(struct kunit *test, const struct sample *sample)
+{
+	struct bench *bench = test->priv;
+	const struct ht1621_layout *layout = &bench->layout;
+	bool never_round = layout->overflow == HT1621_OVERFLOW_SCROLL;
+	bool all_whole = !bench->kinds[strspn(bench->kinds, "8.:")];
+	bool may_limit = layout->frozen || layout->overflow == HT1621_OVERFLOW_LIMIT;
+	int decimals = -1;
+
+	if (bench_look(bench, 0, false)) {
+		KUNIT_ASSERT_FALSE(test, may_limit);
+		reading_watch_it_scroll(test, sample);
+	} else if (!may_limit || !reading_is_limit(sample, bench->seen)) {
+		decimals = reading_judge(sample, bench->seen, !never_round);
+		KUNIT_ASSERT_GE_MSG(test, decimals,
+				    never_round && !may_limit ? (int)sample->decimals : 0,
+				    "'%s' on %s reads '%s'", sample->text, bench->kinds,
+				    bench->seen);
+	}
+
+	if (all_whole && !never_round)
+		KUNIT_ASSERT_EQ_MSG(test, decimals, sample_best_decimals(sample, bench->kinds),
+				    "'%s' on %s reads '%s'", sample->text, bench->kinds,
+				    bench->seen);
+}
+
+static void reading_is_never_shown_as_another_number(struct kunit *test)
+{
+	struct rnd_state dice = dice_new();
+	struct bench *bench = test->priv;
+
+	for (unsigned int round = 0; round < 150 * ht1621_test_scale; round++) {
+		unsigned int digits = 2 + roll(&dice, DIGITS - 1), kinds = round % 2 ? 4 : 8;
+		char glass[DIGITS + 1] = "";
+
+		for (unsigned int i = 0; i < digits; i++)
+			glass[i] = "88.:1-26"[roll(&dice, i + 1 < digits ? kinds : 4)];
+		bench_build(bench, glass);
+
+		for (unsigned int i = 0; i < 40; i++) {
+			struct sample sample;
+
+			sample_roll(&sample, &dice);
+			bench->layout.align = roll(&dice, 3);
+			bench->layout.overflow = roll(&dice, 3);
+			bench->layout.frozen = !roll(&dice, 5);
+			bench_write(bench, sample.text);
+			reading_check(test, &sample);
+		}
+	}
+}
+
+static struct kunit_case reading_cases[] = {
+	KUNIT_CASE(reading_is_never_shown_as_another_number),
+	{ }
+};
+
+static struct kunit_suite reading_suite = {
+	.name = "ht1621-reading",
+	.init = bench_init,
+	.test_cases = reading_cases,
+};
+
+kunit_test_suite(reading_suite);
