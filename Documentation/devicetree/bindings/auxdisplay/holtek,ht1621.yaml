@@ -11,8 +11,9 @@ maintainers:
 
 description:
   A segment LCD controller with a tone generator, a time base and a watchdog, on
-  a serial bus of three or four wires. The child nodes say how the glass is
-  wired to its SEG and COM pins.
+  a serial bus of three or four wires. The bus is either GPIOs or, if the node
+  has a reg, an SPI controller in mode 0 or 3, where WR is SCLK and DATA is
+  MOSI. The child nodes say how the glass is wired to the SEG and COM pins.
 
 properties:
   compatible:
@@ -21,10 +22,30 @@ properties:
           - holtek,ht1620
           - holtek,ht1621
           - holtek,ht1622
+          - holtek,ht16220
           - holtek,ht1623
+          - holtek,ht1625
+          - holtek,ht1626
+          - holtek,ht1627
+          - holtek,ht16270
       - items:
           - const: titanmec,tm1621
           - const: holtek,ht1621
+      - items:
+          - const: titanmec,tm1622
+          - const: holtek,ht1622
+
+  reg:
+    maxItems: 1
+
+  spi-cpha: true
+  spi-cpol: true
+
+  spi-max-frequency:
+    minimum: 10000
+    maximum: 300000
+    default: 150000
+    description: On SPI, this takes the place of holtek,max-bus-hz.
 
   cs-gpios:
     minItems: 1
@@ -48,7 +69,10 @@ properties:
       The IRQ pin, which is open drain and needs a pull-up. It signals by
       falling, so it must reach the host without being inverted.
 
-  vdd-supply: true
+  vdd-supply:
+    description:
+      An SPI controller drives the pins at all times, and they must not be
+      driven without power. On SPI, this supply has to be always on.
 
   timeout-sec:
     description: The watchdog's timeout.
@@ -61,7 +85,7 @@ properties:
 
   holtek,commons:
     $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [2, 3, 4, 8]
+    enum: [2, 3, 4, 8, 16]
     description: How many COM pins the glass uses. The default is all of them.
 
   holtek,clock-source:
@@ -75,11 +99,17 @@ properties:
     minimum: 10000
     maximum: 300000
     default: 150000
-    description: The WR clock. Above 150 kHz the chip needs a 5 V supply.
+    description:
+      The WR clock. Above 150 kHz the chip needs a 5 V supply, and so level
+      shifters. An HT1620 does not survive 5 V, and is limited to 150 kHz.
 
   holtek,buzzer:
     type: boolean
     description: A piezo buzzer is fitted.
+
+  holtek,keep-display:
+    type: boolean
+    description: The glass stays lit when the system shuts down.
 
   holtek,reset-output:
     type: boolean
@@ -111,6 +141,10 @@ properties:
 
           label: true
 
+          holtek,boot-text:
+            $ref: /schemas/types.yaml#/definitions/string
+            description: What the line shows until something is written to it.
+
           "#address-cells":
             const: 1
 
@@ -136,9 +170,9 @@ properties:
                 items:
                   items:
                     - description: SEG pin
-                      maximum: 191
+                      maximum: 255
                     - description: COM pin
-                      maximum: 7
+                      maximum: 15
 
               segment-names:
                 $ref: /schemas/types.yaml#/definitions/non-unique-string-array
@@ -169,7 +203,13 @@ properties:
         type: object
         $ref: /schemas/leds/common.yaml#
         unevaluatedProperties: false
-        description: An icon or a bar graph.
+        description:
+          An icon or a bar graph. Of the common LED properties, those that name
+          it, linux,default-trigger, led-pattern, trigger-sources and a
+          default-state of "on" or "off" apply. max-brightness is up to the LED
+          core. The others have no effect, as a segment has no current or
+          polarity, starts dark, cannot be reached during a panic, and follows
+          holtek,keep-display at shutdown.
 
         properties:
           segments:
@@ -179,38 +219,72 @@ properties:
             items:
               items:
                 - description: SEG pin
-                  maximum: 191
+                  maximum: 255
                 - description: COM pin
-                  maximum: 7
+                  maximum: 15
 
           holtek,bar-graph:
             type: boolean
             description:
               Brightness n lights the first n segments, rather than all or none.
 
+          holtek,unit:
+            $ref: /schemas/types.yaml#/definitions/string-array
+            minItems: 1
+            maxItems: 8
+            items:
+              pattern: "^[^0-9]+$"
+            description:
+              The spellings of the unit that the icon stands for, of up to 16
+              characters each. It lights while its line shows a reading whose
+              whole unit can be spelt with such icons.
+
+          holtek,line:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            maximum: 15
+            default: 0
+            description: The reg of the line whose unit the icon shows.
+
         required:
           - segments
 
 required:
   - compatible
-  - cs-gpios
-  - wr-gpios
-  - data-gpios
+
+dependencies:
+  spi-cpha: [spi-cpol]
+  spi-cpol: [spi-cpha]
 
 allOf:
+  - if:
+      required:
+        - reg
+    then:
+      $ref: /schemas/spi/spi-peripheral-props.yaml#
+      properties:
+        cs-gpios: false
+        wr-gpios: false
+        data-gpios: false
+        rd-gpios: false
+        holtek,max-bus-hz: false
+    else:
+      properties:
+        spi-cpha: false
+        spi-cpol: false
+        spi-max-frequency: false
+      required:
+        - cs-gpios
+        - wr-gpios
+        - data-gpios
+
   - if:
       properties:
         compatible:
           contains:
             enum:
-              - holtek,ht1622
-              - holtek,ht1623
+              - holtek,ht1620
+              - holtek,ht1621
     then:
-      properties:
-        holtek,bias: false
-        holtek,commons:
-          const: 8
-    else:
       properties:
         holtek,commons:
           maximum: 4
@@ -219,7 +293,39 @@ allOf:
       properties:
         compatible:
           contains:
-            const: holtek,ht1620
+            enum:
+              - holtek,ht1622
+              - holtek,ht16220
+              - holtek,ht1623
+              - holtek,ht1625
+    then:
+      properties:
+        holtek,bias: false
+        holtek,commons:
+          const: 8
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - holtek,ht1626
+              - holtek,ht1627
+              - holtek,ht16270
+    then:
+      properties:
+        holtek,bias: false
+        holtek,commons:
+          const: 16
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - holtek,ht1620
+              - holtek,ht16220
+              - holtek,ht16270
     then:
       properties:
         holtek,clock-source:
@@ -229,7 +335,9 @@ allOf:
       properties:
         compatible:
           contains:
-            const: holtek,ht1622
+            enum:
+              - holtek,ht1622
+              - holtek,ht1627
     then:
       properties:
         holtek,clock-source:
@@ -243,7 +351,7 @@ allOf:
         interrupts: false
         interrupts-extended: false
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |
@@ -287,5 +395,23 @@ examples:
                 segments = <6 0>, <8 0>, <10 0>;
                 holtek,bar-graph;
             };
+
+            led-1 {
+                function = "hours";
+                segments = <3 3>;
+                holtek,unit = "h";
+            };
+        };
+    };
+
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "titanmec,tm1622", "holtek,ht1622";
+            reg = <0>;
+            spi-max-frequency = <150000>;
         };
     };
