@@ -49,3 +49,22 @@ reboot -f
 END
 	has "$console" "model-main: left with RAM $(printf %032d 0), system=0 lcd=0 tone=0 irq=0"
 }
+
+# The last words blink, and the shutdown comes in their dark half.
+test_keep_display_leaves_the_glass_readable() {
+	prepare stock
+	new_work
+	echo '&ht1621 { holtek,keep-display; };' >"$work/keep.dtsi"
+	bare_tree "$top/dts/panels/pdc-6x1.dtsi" "$work/keep.dtsi"
+	visit "$work/tree.dtb" <<'END'
+load_modules
+plug ht1621
+echo 4000 >$dev/tone
+exec 3>/dev/watchdog0
+printf '\033[5mOFF\n' >$text
+sleep 0.7
+echo 7 >/proc/sys/kernel/printk
+reboot -f
+END
+	has "$console" "left with RAM 0000008E8EEB$(printf %020d 0), system=1 lcd=1 tone=0 irq=0"
+}

@@ -40,6 +40,28 @@ test_triggers() {
 	ram_is 0
 }
 
+test_a_trigger_blinks_the_colon_that_text_lit() {
+	plug khm1207a
+	echo 12:30 >"$text"
+	echo timer >"$leds::colon/trigger"
+	sleep 0.2
+	looks '12:30 colon'
+	sleep 0.45
+	looks 1230
+}
+
+test_a_unit_icon_is_an_led_as_well() {
+	plug degree-4digit
+	echo 21.5° >"$text"
+	echo 0 >"$leds::degree/brightness"
+	looks '21.5_ degree'
+	echo 1 >"$leds::degree/brightness"
+	echo 21.5 >"$text"
+	looks '21.5_ degree'
+	echo 0 >"$leds::degree/brightness"
+	looks 21.5_
+}
+
 test_common_properties() {
 	plug meter
 	has "$(cat "$leds::beat/trigger")" '[timer]'

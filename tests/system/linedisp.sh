@@ -21,7 +21,7 @@ test_files() {
 	is "$(wc -c <"$line/map_seg7")" 128
 	absent "$line/map_seg14"
 	detach
-	plug hc20
+	plug sc-hc20-14seg
 	is "$(wc -c <"$line/map_seg14")" 256
 	absent "$line/map_seg7"
 }
@@ -31,8 +31,8 @@ test_scrolling() {
 	echo 1000 >"$line/scroll_step_ms"
 	echo 1234567 >"$line/message"
 	sleep 0.3
-	for window in 123456 234567 345671 456712 567123 671234 712345 123456; do
-		shows $window
+	for window in 123456 234567 '34567 ' '4567 1' '567 12' '67 123' '7 1234' ' 12345' 123456; do
+		shows "$window"
 		sleep 0.97
 	done
 }
@@ -42,7 +42,10 @@ test_scrolling_off() {
 	echo 0 >"$line/scroll_step_ms"
 	echo 1234567 >"$line/message"
 	sleep 2
-	shows 123456
+	shows 'H1    '
+	echo HELP-123 >"$line/message"
+	sleep 2
+	shows HELP-1
 }
 
 test_the_text_node_replaces_a_scrolling_message() {
@@ -67,6 +70,38 @@ test_align() {
 	shows '12    '
 	is "$(store "$line/align" centre)" EINVAL
 	holds "$line/align" left
+}
+
+test_overflow() {
+	plug pdc
+	holds "$line/overflow" round
+	echo 21.4375 >"$line/message"
+	shows ' 21.438'
+	echo scroll >"$line/overflow"
+	shows 21,437
+	echo limit >"$line/overflow"
+	echo -123456 >"$line/message"
+	shows 'Lo    '
+	is "$(store "$line/overflow" wrap)" EINVAL
+	holds "$line/overflow" limit
+	holds "$line/message" -123456
+}
+
+test_switching_scrolling_off_stops_a_line() {
+	plug pdc
+	echo 1234567 >"$line/message"
+	sleep 1.2
+	echo 0 >"$line/scroll_step_ms"
+	sleep 1
+	shows 'H1    '
+}
+
+test_a_boot_text_stands_until_the_first_write() {
+	plug greeting
+	sleep 1
+	looks 1.6
+	echo 7 >"$text"
+	looks _7
 }
 
 test_custom_font() {

@@ -65,7 +65,7 @@ test_suspend_restores_everything() {
 		echo 4000 >"$dev/tone"
 		echo 4 >"$dev/timer"
 		suspend_briefly
-		has "$(value log)" 'command 02 80 04 05 08 00'
+		has "$(sent)" 'command 02 80 04 05 08 00'
 		shows '   21.5'
 		chip_is power=1 lcd=1 bias=1/2 tone=4000 irq=timer rate=4
 		detach

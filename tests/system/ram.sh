@@ -34,7 +34,7 @@ test_without_rd_a_read_is_the_copy() {
 	holds "$sim/frames" 0
 }
 
-test_the_last_writer_of_a_bit_wins() {
+test_a_bit_stays_as_written_until_its_owner_writes() {
 	plug pdc
 	echo 8 >"$text"
 	is "$(io "$ram" 'pwrite:1:\x0b' 'pwrite:20:\x0f')" '1 1'

@@ -13,33 +13,21 @@ test_message_and_text_node_are_one_line() {
 	shows '     7'
 }
 
-test_a_changing_reading_scrolls_on() {
+test_a_line_in_which_only_numbers_change_scrolls_on() {
 	plug pdc
-	for last in 4 5 6 7; do
-		echo 123456$last >"$text"
-		sleep 0.3
+	for load in 9 10 -0.5 '  7' 100 8 55; do
+		echo "P $load HELP 1" >"$text"
+		sleep 0.31
 	done
-	shows 345671
-	sleep 1
-	echo 7654321 >"$text"
-	shows 765432
+	shows ' HELP '
 }
 
-test_a_reading_that_changes_faster_than_the_steps_scrolls_too() {
+test_a_line_with_other_letters_starts_from_its_beginning() {
 	plug pdc
-	for reading in 1234567 21987654 3301234 44012345 5555555 60123456 7012345 80°23456; do
-		echo $reading >"$text"
-		sleep 0.25
-	done
-	shows 234568
-}
-
-test_a_second_message_starts_from_its_beginning() {
-	plug pdc
-	echo 1234567 >"$text"
+	echo P1234567 >"$text"
 	sleep 0.7
-	echo 7654321 >"$text"
-	shows 765432
+	echo H1234567 >"$text"
+	shows H12345
 }
 
 test_a_reading_that_fitted_meanwhile_starts_again() {
@@ -54,10 +42,10 @@ test_a_reading_that_fitted_meanwhile_starts_again() {
 
 test_stopping_shows_the_start() {
 	plug pdc
-	echo 1234567 >"$text"
+	echo P234567 >"$text"
 	sleep 1.2
 	echo 0 >"$line/scroll_step_ms"
-	shows 123456
+	shows P23456
 	echo 200 >"$line/scroll_step_ms"
 	sleep 0.2
 	shows 234567
@@ -73,6 +61,43 @@ test_a_short_line_stops_the_scroll() {
 	shows '    15'
 }
 
+test_a_blink_is_half_a_second_each_way() {
+	plug pdc
+	printf '1\033[5m2.5\n' >"$text"
+	for _ in 1 2 3; do
+		sleep 0.15
+		shows '   12.5'
+		sleep 0.45
+		shows '   1  '
+		sleep 0.3
+	done
+}
+
+test_a_blinking_line_that_is_rewritten_keeps_its_beat() {
+	plug pdc
+	for _ in 1 2 3 4; do
+		printf '\033[5m8\n' >"$text"
+		sleep 0.16
+	done
+	shows '      '
+	echo 8 >"$text"
+	shows '     8'
+	act zero
+	sleep 3
+	holds "$sim/frames" 0
+}
+
+test_a_line_scrolls_and_blinks_until_it_is_unbound() {
+	plug pdc
+	echo 1000 >"$line/scroll_step_ms"
+	printf '12\033[5m3\033[25m4567\n' >"$text"
+	sleep 1.7
+	shows '2 4567'
+	detach
+	sleep 2
+	ram_is 0
+}
+
 test_settings_leave_raw_segments_alone() {
 	plug pdc
 	is "$(io "$ram" 'write:\x06')" 1
@@ -82,7 +107,7 @@ test_settings_leave_raw_segments_alone() {
 }
 
 test_fourteen_segment_font() {
-	plug hc20
+	plug sc-hc20-14seg
 	echo 1 >"$text"
 	dd if=/dev/zero of="$line/map_seg14" bs=256 count=1
 	settle

@@ -42,7 +42,8 @@ test_each_setting_reaches_the_chip() {
 
 test_bad_values_change_nothing() {
 	plug full
-	for bad in bias:1/4 bias:3 commons:1 commons:5 clock:crystal clock:external clock:RC \
+	is "$(store "$dev/bias" half) $(logged 'bias takes 1/2 or 1/3')" 'EINVAL 1'
+	for bad in bias:1/4 bias:4 commons:1 commons:5 clock:crystal clock:external clock:RC \
 		tone:3000 tone:4294969296 timer:3 timer:256 timer:-1 display:2 display:on \
 		refresh_ms:99 refresh_ms:99999999999 watchdog_action:halt 'tone:\n' 'commons:2 2'; do
 		before=$(cat "$dev/${bad%%:*}")
@@ -50,6 +51,15 @@ test_bad_values_change_nothing() {
 		holds "$dev/${bad%%:*}" "$before"
 	done
 	holds "$sim/frames" 0
+}
+
+test_bias_may_be_written_as_in_the_devicetree() {
+	plug pdc
+	for bias in 2 3; do
+		echo $bias >"$dev/bias"
+		holds "$dev/bias" 1/$bias
+		chip_is bias=1/$bias
+	done
 }
 
 test_every_file_is_documented() {

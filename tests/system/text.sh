@@ -46,12 +46,27 @@ test_numbers_that_other_software_garbles() {
 		'0\n' '     0' '12,5\n' '   12.5'
 }
 
-test_a_mark_without_a_place_takes_a_digit() {
+test_in_other_text_a_mark_without_a_place_takes_a_digit() {
 	plug pdc
-	writes '1.2345\n' '1,2345' '12:34\n' ' 12=34' '.5\n' '    ,5' '1..5\n' '   1.,5'
-	writes '1.23456\n' '1,2345'
+	writes 'P1.2345\n' 'P1,234' '12:34\n' ' 12=34' '1..5\n' '   1.,5'
+}
+
+test_overflow_scroll_never_rounds() {
+	plug pdc
+	echo scroll >"$line/overflow"
+	writes '1.2345\n' '1,2345' '1.23456\n' '1,2345'
 	sleep 0.5
 	shows ',23456'
+}
+
+test_controls_may_be_split_over_writes() {
+	plug pdc
+	exec 3>"$text"
+	for piece in '\033' '[3' '2m2' '1.43' '75\033[' '0m\n' '\033[K'; do
+		printf %b "$piece" >&3
+	done
+	shows ' 21.438'
+	holds "$text" "$(printf '\033[32m21.4375\033[0m')"
 }
 
 test_encodings() {

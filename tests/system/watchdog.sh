@@ -46,7 +46,7 @@ test_a_timeout_of_zero_is_refused() {
 }
 
 test_expiry_on_the_ht1622() {
-	watched dm8 model-1622
+	watched dm8ba10-ht1622
 	echo 320000 >"$sim/rc_hz"
 	expires_on_time 2
 	expires_on_time 10
