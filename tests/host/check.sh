@@ -94,6 +94,7 @@ s/<8 0>/<2 1>/|g.dtsi:22: warning: /ht1621/leds/led-0: <2 1>|segment b of /ht162
 s/<3 2>/<3 1>/|g.dtsi:15: warning: |<3 1> is listed twice
 s/, <3 2>//|g.dtsi:15: warning: |is a pair missing?
 1a cs-gpios = <\&gpio 17 GPIO_ACTIVE_HIGH>;|g.dtsi:2: warning: |CS needs GPIO_ACTIVE_LOW
+1a cs-gpios = <\&gpio 17 1>, <\&gpio 22 1>;|g.dtsi:2: warning: |GPIO 22 is a Raspberry Pi's DATA
 19a a { function = "battery"; segments = <9 0>; };|g.dtsi:22: warning: |battery_1
 21a holtek,unit = "\xa1\xe3C";|g.dtsi:22: warning: |not UTF-8
 s/battery/&&&&&&&&/|g.dtsi:21: warning: |too long

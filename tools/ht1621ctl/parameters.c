@@ -19,13 +19,17 @@
 
 #define AT_WORD		"#line %u \"" SOURCE_PARAMETER "\"\n"
 
-/* The pins that no parameter names are on a controller that no description does. */
+/* The board is unknown, so pins that nobody names are on a controller of their own. */
 static const char gpio_board[] =
 	"/ { ht1621: ht1621 {\n"
 	"	compatible = \"holtek,ht1621\";\n"
 	"	cs-gpios = <&the_board 0 1>;\n"
 	"	wr-gpios = <&the_board 1 1>;\n"
 	"	data-gpios = <&the_board 2 0>;\n"
+	"}; raspberrypi {\n"
+	"	cs-gpios = <HT1621_PI_CS>;\n"
+	"	wr-gpios = <HT1621_PI_WR>;\n"
+	"	data-gpios = <HT1621_PI_DATA>;\n"
 	"}; };\n";
 
 static const char spi_board[] =

@@ -19,9 +19,14 @@ static void show_texts(const struct probe *probe, char **texts, uint8_t *ram)
 
 	show_default_icons(probe, ram);
 	for (unsigned int line = 0; line < lines; line++) {
-		const char *text = *texts ? *texts++ : probe->glass.lines[line].boot_text;
-		int result = show_text(probe, line, text, ram);
+		int result;
 
+		if (!*texts) {
+			show_text(probe, line, probe->glass.lines[line].boot_text, ram);
+			continue;
+		}
+
+		result = show_text(probe, line, *texts++, ram);
 		if (result < 0)
 			errx(EXIT_FAILED, "text %u is refused: it must be UTF-8, of up to %d bytes",
 			     line + 1, HT1621_MAX_TEXT);

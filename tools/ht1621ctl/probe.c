@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Runs the part of the driver's probe that needs no hardware. */
 
+#include <assert.h>
 #include <errno.h>
 #include <libfdt.h>
 #include <stdlib.h>
@@ -188,6 +189,7 @@ bool probe_display(struct probe *probe, const void *fdt, int node, bool spi)
 		.commons = config->commons,
 		.coms = config->variant->coms,
 	};
+	assert(probe_addresses(probe) <= MAX_ADDRESSES);
 
 	return read_glass(probe);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks the pins of a display. */
 
+#include <libfdt.h>
 #include <string.h>
 
 #include "gpio.h"
@@ -96,12 +97,45 @@ static void check_interrupt(struct wiring *wiring)
 		claim(wiring, &gpio, "IRQ", property);
 }
 
+/* The overlay's line in config.txt can still move a default pin, so this is no error. */
+static void check_default(const struct wiring *wiring, const struct claim *unnamed)
+{
+	const void *fdt = wiring->node->fdt;
+	const fdt32_t *line = fdt_getprop(fdt, fdt_path_offset(fdt, "/raspberrypi"),
+					  unnamed->property, NULL);
+
+	for (const struct claim *c = wiring->claims; c < wiring->claims + wiring->count; c++) {
+		if (line && !strcmp(c->gpio.controller, "&gpio") && c->gpio.line == fdt32_ld(line))
+			report_on(wiring->report, REPORT_WARNING, wiring->node, c->property,
+				  "GPIO %u is a Raspberry Pi's %s by default: move that, or %s",
+				  c->gpio.line, unnamed->signal, c->signal);
+	}
+}
+
+static void check_spi_mode(struct report *report, struct fwnode_handle *node)
+{
+	bool cpol = fwnode_property_present(node, "spi-cpol");
+
+	if (cpol != fwnode_property_present(node, "spi-cpha"))
+		report_on(report, REPORT_ERROR, node, cpol ? "spi-cpol" : "spi-cpha",
+			  "the chip needs SPI mode 0 or 3: both spi-cpol and spi-cpha, or neither");
+	if (fwnode_property_present(node, "spi-lsb-first"))
+		report_on(report, REPORT_ERROR, node, "spi-lsb-first",
+			  "the chip takes the most significant bit first");
+}
+
 void wiring_check(struct report *report, struct fwnode_handle *node, bool spi)
 {
 	struct wiring wiring = { .report = report, .node = node };
 
 	for (size_t i = 0; i < ARRAY_SIZE(signals) && !spi; i++)
 		check_signal(&wiring, &signals[i]);
-
+	if (spi)
+		check_spi_mode(report, node);
 	check_interrupt(&wiring);
+
+	for (size_t i = 0; i < wiring.count; i++) {
+		if (!strcmp(wiring.claims[i].gpio.controller, "&the_board"))
+			check_default(&wiring, &wiring.claims[i]);
+	}
 }
