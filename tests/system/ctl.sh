@@ -160,3 +160,18 @@ test_the_largest_display() {
 	is "$(ht1621ctl test --delay 0 | tail -n 1)" 'SEG 255 COM 15: last'
 	is "$(tr -s 0 <"$sim/ram")" 08
 }
+
+test_a_display_on_spi() {
+	[ -n "${spi_mode:-}" ] || use_bus spi3 kept
+	plug pdc
+	exits 0 ht1621ctl -d 0 status
+	has "$printed" "${dev##*/}, mode $spi_mode, at most 150000 Hz"
+	has "$printed" 'WR               SCLK of spi'
+	echo 7 >"$text"
+	is "$(ht1621ctl test --delay 0 | grep -c ^SEG)" 48
+	has "$(ht1621ctl view)" ' _  |'
+	shows '     7'
+	detach
+	exits 3 ht1621ctl status
+	has "$printed" "the device \"${dev##*/}\""
+}
