@@ -16,7 +16,7 @@ test_ht1620() {
 }
 
 test_ht1622() {
-	plug dm8 model-1622
+	plug dm8ba10-ht1622
 	absent "$dev/bias" "$dev/commons"
 	echo 4000 >"$dev/tone"
 	frames_are 'command 40'
@@ -32,6 +32,72 @@ test_ht1623() {
 	is "$(io "$ram" seek:0:2 pread:94:9)" '96 08/2'
 	sleep 1.2
 	chip_is lcd=1 clock=crystal
+}
+
+# relative DISPLAY ADDRESSES CLOCK INFERRED: its last segment, its whole RAM and its time base.
+relative() {
+	plug "$1"
+	is "$(logged inferred)" "$4"
+	absent "$dev/bias" "$dev/commons"
+	sleep 1.2
+	chip_is lcd=1 "clock=$3"
+
+	act zero
+	echo 1 >"$leds::last/brightness"
+	settle
+	frames_are "write $(($2 - 1)) 8"
+	is "$(io "$ram" "fill:1024:5" fsync "pread:$(($2 - 2)):9")" "$2 0 55/2"
+	is "$(value ram)" "$(printf "%0$2d" 0 | tr 0 5)"
+
+	echo 4 >"$dev/timer"
+	sleep 1.1
+	holds "$dev/timer_ticks" 4
+}
+
+test_tm1622_falls_back() {
+	relative tm1622 64 rc 0
+}
+
+test_ht16220() {
+	relative ht16220 64 crystal 0
+	absent "$dev/clock"
+}
+
+test_ht1625() {
+	relative ht1625 128 rc 0
+	detach
+	plug ht1625-crystal model-ht1625
+	sleep 1.2
+	chip_is lcd=1 clock=crystal
+}
+
+test_ht1626() {
+	relative ht1626 192 rc 1
+}
+
+test_ht1627() {
+	relative ht1627 256 rc 1
+}
+
+test_ht16270() {
+	relative ht16270 256 crystal 1
+	absent "$dev/clock"
+}
+
+test_a_clock_that_the_chip_lacks_is_refused() {
+	for display in ht1627-crystal ht16220-rc; do
+		locate $display
+		is "$(store "$driver/bind" "${dev##*/}")" EINVAL
+	done
+	is "$(logged holtek,clock-source)" 2
+}
+
+test_the_last_segment_of_four_of_the_largest() {
+	plug largest
+	is "$(logged inferred)" 1
+	echo 1 >"$leds::last/brightness"
+	is "$(io "$ram" fsync pread:1022:9)" '0 08/2'
+	ram_is "$(printf %01024d 8)"
 }
 
 test_a_line_across_two_of_four_chips() {
@@ -53,7 +119,8 @@ test_the_first_chip_alone_sounds_and_stays_awake() {
 	is "$(grep -c 'system=0.*tone=0 irq=off' "$sim/state")" 3
 	act zero
 	sleep 10
-	holds "$sim/frames" 2
+	# One chip's repair: four frames of RAM, as it is read back too, and the commands.
+	holds "$sim/frames" 5
 }
 
 test_two_devices() {
