@@ -15,6 +15,7 @@ test_first_frames_set_everything() {
 }
 
 test_only_changes_are_sent() {
+	gpios_only
 	plug pdc
 	for step in 123456:53 123457:17 123457:0; do
 		echo "${step%:*}" >"$text"
@@ -60,6 +61,7 @@ test_300_khz_needs_5_volts() {
 }
 
 test_posted_writes_keep_their_pulse_width() {
+	gpios_only
 	plug full
 	echo 1 >"$sim/posted"
 	is "$(io "$text" 'write:123456\n' fsync) $(io "$ram" pread:0:2)" '7 0 AF/2'
@@ -67,6 +69,7 @@ test_posted_writes_keep_their_pulse_width() {
 }
 
 test_gpios_that_cannot_be_read() {
+	gpios_only
 	# WR, DATA, RD and CS in turn. DATA has to be readable where RD is wired.
 	for wiring in full:1 pdc:2 full:4 full:8; do
 		use_model
@@ -80,6 +83,7 @@ test_gpios_that_cannot_be_read() {
 }
 
 test_interrupts_and_preemption_stay_on() {
+	gpios_only
 	plug full
 	echo 123456 >"$text"
 	shows 123456
@@ -87,6 +91,7 @@ test_interrupts_and_preemption_stay_on() {
 }
 
 test_an_overrun_is_sent_again() {
+	gpios_only
 	plug pdc
 	echo 0 >"$dev/refresh_ms"
 	echo 0 >"$sim/patient"
@@ -98,6 +103,7 @@ test_an_overrun_is_sent_again() {
 }
 
 test_endless_overruns_are_given_up_on() {
+	gpios_only
 	plug pdc
 	echo 8 >"$sim/stretch"
 	is "$(io "$text" 'write:888888\n' fsync)" '7 0'
@@ -109,6 +115,7 @@ test_endless_overruns_are_given_up_on() {
 }
 
 test_an_expander_works_and_warns_once() {
+	gpios_only
 	use_model
 	echo 200 >"$sim/slow_us"
 	echo 1 >"$sim/patient"

@@ -43,6 +43,7 @@ test_a_crystal_restarts_before_the_lcd() {
 }
 
 test_with_rd_it_counts_what_it_finds() {
+	gpios_only
 	plug full
 	echo 1 >"$text"
 	settle
@@ -101,6 +102,7 @@ test_lost_clocks() {
 }
 
 test_a_missing_chip() {
+	gpios_only
 	plug full
 	is "$(logged 'no chip answers')" 0
 	detach
