@@ -14,7 +14,8 @@ visit() {
 	{ echo '. /tests/guest/lib.sh' && cat; } >"$work/job"
 	tree=$1
 	shift
-	console=$(boot "${guest_pace:-timed}" "$tree" "$work/job" "$@" </dev/null 2>&1 | tr -d '\r')
+	console=$(boot "${guest_pace:-timed}" "$tree" "$work/job" "$@" </dev/null 2>&1 |
+		tee "$logs/host-$suite.log" | tr -d '\r')
 }
 
 # passes TREE [QEMU_ARGUMENT...] <SCRIPT: it must reach its end with no breach or report.

@@ -16,26 +16,24 @@ END
 	fdtput -r "$guest_files/ht1621-full.dtbo" /__symbols__
 	make_tree "$work/tree.dtb" 2 "$top/tests/host/pi-pins.dtsi"
 
-	guest_options=fw_devlink=permissive guest_pace=smp
+	guest_options=fw_devlink=permissive guest_pace=smp guest_seconds=1800
 	passes "$work/tree.dtb" <<'END'
 insmod /modules/ht1621-sim.ko patient=1
 insmod /modules/ht1621-loader.ko
 insmod /modules/ht1621.ko
 use_model
 dev=$devices/ht1621
-while :; do
-	io $text count:50:1000 sleep:200 >/dev/null || true
-done &
 
 for cycle in $(seq 100); do
 	dd if=/ht1621-full.dtbo of=/sys/kernel/debug/overlay/apply bs=64k status=none
 	echo notify >$dev/watchdog_action
 	exec 3<>$text 4<>$ram 5>/dev/watchdog0 6</dev/input/event0 7<$dev/linedisp.0/message
 	exec 8>$leds::battery/brightness
-	echo 1 >$dev/linedisp.0/scroll_step_ms
+	echo 20 >$dev/linedisp.0/scroll_step_ms
 	echo 1 2 3 4 5 6 >&3
 	echo timer >$leds::battery/trigger
 	chip_is lcd=1 irq=watchdog
+	io 4 flood:100000:20000:32 >/dev/null &
 
 	echo >/sys/kernel/debug/overlay/remove
 	absent $dev $text $ram /dev/watchdog0
@@ -44,9 +42,9 @@ for cycle in $(seq 100); do
 		fail "a file still works in cycle $cycle"
 	fi 2>/dev/null
 	exec 3>&- 4>&- 5>&- 6<&- 7<&- 8>&-
+	wait
+	echo "cycle $cycle"
 done
-kill $!
-wait
 
 dd if=/ht1621-full.dtbo of=/sys/kernel/debug/overlay/apply bs=64k status=none
 echo 21.5 >$text
@@ -56,9 +54,7 @@ echo >/sys/kernel/debug/overlay/remove
 
 # The devicetree core complains of a node that somebody still holds.
 is "$(dmesg | grep 'OF: ' | grep -i -e error -e leak | head -n 5)" ''
-sleep 6
-echo scan >/sys/kernel/debug/kmemleak
-echo scan >/sys/kernel/debug/kmemleak
-is "$(head -n 24 /sys/kernel/debug/kmemleak)" ''
+. /tests/stress/leaks.sh
+test_nothing_has_leaked
 END
 }

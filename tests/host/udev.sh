@@ -40,7 +40,7 @@ is "$(for link in *; do echo "$link=$(readlink "$link")"; done | sed 's|\.\./||'
 ht1621=ht1621-0 ht1621-ram=ht1621-0-ram ht1621-watchdog=watchdog0"
 hall=/sys/class/misc/ht1621-1/device
 as_user "echo 1 >hall.1 && echo 2000 >$hall/tone && echo limit >$hall/linedisp.1/overflow"
-is "$(as_user 'io hall-watchdog')" EACCES
+is "$(as_user 'io /dev/ht1621/hall-watchdog')" EACCES
 echo "$(basename "$(readlink $hall)")" >/sys/bus/spi/drivers/ht1621/unbind
 udevadm settle
 absent hall hall-ram hall-watchdog hall.1
