@@ -85,6 +85,8 @@ s/bar-graph/bargraph/|g.dtsi:23: warning: |did you mean holtek,bar-graph?
 s/holtek,bar/bar/|g.dtsi:23: warning: |did you mean holtek,bar-graph?
 s/function/fucntion/|g.dtsi:21: warning: |did you mean function?
 1a holtek,buzer;|g.dtsi:2: warning: |did you mean holtek,buzzer?
+$a \&ht1261 { holtek,buzzer; };|warning: |&ht1261: did you mean &ht1621?
+1a status = "disabled";|g.dtsi:2: warning: |the display is disabled
 1a backlight;|g.dtsi:2: warning: |backlight has no effect here
 s/bar-graph/& = <0>/|g.dtsi:23: warning: |on whatever its value
 21a status = "okey";|g.dtsi:22: warning: |the node is disabled
@@ -120,6 +122,9 @@ s/<8 0>/<08 0>/|g.dtsi:22: error: |octal
 s/"b",/"b"/|g.dtsi:11: error: |comma is missing
 $d|g.dtsi:1: error: |never closed
 $a };|g.dtsi:27: error: |one } too many
+1a holtek,bias = <1/3>;|g.dtsi:2: error: |written <3>
+s/label =/label:/|g.dtsi:7: error: |follows =
+s/led-0/low battery/|g.dtsi:20: error: |no spaces
 18a holtek,buzzer;|g.dtsi:19: error: |before the child nodes
 1i # my glass|g.dtsi:1: error: |begins with //
 1i /dts-v1/;|g.dtsi:1: error: |no /dts-v1/

@@ -197,9 +197,31 @@ static void check_node(const struct search *search, struct fwnode_handle *node,
 	}
 }
 
+/* An overlay takes a label that it does not know for one of the board's. */
+static void check_labels(const struct search *search)
+{
+	const void *fdt = search->probe->node->fdt;
+	int offset;
+
+	fdt_for_each_property_offset(offset, fdt, fdt_path_offset(fdt, "/__fixups__")) {
+		struct guess guess = { 0 };
+
+		fdt_getprop_by_offset(fdt, offset, &guess.typed, NULL);
+		guess_offer(&guess, "ht1621");
+		if (guess.best)
+			report_on(search->report, REPORT_WARNING, search->probe->node, NULL,
+				  "no board has &%s: did you mean &ht1621?", guess.typed);
+	}
+}
+
 void slips_in_names(struct report *report, const struct probe *probe, bool accepted)
 {
 	const struct search search = { report, probe, accepted };
 
+	if (!fwnode_device_is_available(probe->node))
+		report_on(report, REPORT_WARNING, probe->node, "status",
+			  "the display is disabled, so the driver will not take it");
+
 	check_node(&search, probe->node, of_display);
+	check_labels(&search);
 }

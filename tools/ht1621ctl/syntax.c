@@ -222,6 +222,9 @@ static bool parse_cells(struct scanner *scanner)
 		if (*token->text == '&' || *scanner->at == ':' || is(token, ":"))
 			continue;
 
+		if (is(token, "/"))
+			return blame(scanner, token, "there are no fractions: 1/3 is written <3>");
+
 		strtoull(token->text, &end, 0);
 		if (*token->text == '0' && isdigit((unsigned char)*end))
 			return blame(scanner, token, "%.*s is read as octal: leave out its first 0",
@@ -314,6 +317,10 @@ static bool parse_property(struct scanner *scanner, const struct token *name, un
 		if (token->kind == STRING || is(token, "<"))
 			return blame(scanner, name, "an = is missing after %.*s", name->length,
 				     name->text);
+		if (token->kind == WORD && token->line == name->line)
+			return blame(scanner, name,
+				     "a name has no spaces, or an = or ; is missing after %.*s",
+				     name->length, name->text);
 		if (!depth || memchr(name->text, '@', name->length))
 			return blame(scanner, name, "a { is missing after %.*s", name->length,
 				     name->text);
@@ -359,6 +366,8 @@ static bool parse_items(struct scanner *scanner, unsigned int depth)
 			after_node = true;
 		} else if (!take(scanner, ":")) {
 			good = parse_property(scanner, &name, depth, after_node);
+		} else if (token->kind != WORD) {
+			return blame(scanner, &name, "a value follows =, and no colon");
 		}
 	}
 
