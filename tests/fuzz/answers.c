@@ -1,35 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The input is a file of answers. What loads must load again, unchanged, once saved. */
+/*
+ * The input is a file of answers. What loads must load again, unchanged, once
+ * saved, and map must be able to carry on from it to the end.
+ */
 
 #include <assert.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "answers.h"
-#include "describe.h"
+#include "map/course.h"
+#include "map/describe.h"
+#include "map/doubt.h"
+
+static const struct ht1621_pins pins = { .segs = 32, .commons = 3, .coms = 4 };
+
+static void describe(const struct answers *answers, FILE *out)
+{
+	struct uses uses = answers_uses(answers);
+	struct draft draft;
+
+	if (draft_make(&draft, &uses, answers, &pins))
+		draft_write(&draft, "", out);
+	draft_free(&draft);
+	uses_free(&uses);
+}
+
+static void finish(struct answers *answers)
+{
+	FILE *nowhere = fopen("/dev/null", "w");
+	struct course course;
+
+	course_begin(&course, answers, true);
+	while (course.now.question.topic == TOPIC_DIGIT)
+		course_decide(&course, true);
+	course_skip_the_rest(&course);
+	course_skip_the_rest(&course);
+	assert(course.now.question.topic == TOPIC_END);
+	course_free(&course);
+
+	doubt_answer(answers, 0, answers->text[0], nowhere);
+	if (doubt_glass(answers, nowhere))
+		describe(answers, nowhere);
+	fclose(nowhere);
+}
 
 /* Returns the answers as they would be saved, or NULL if they are refused. */
 static char *load_and_save(const void *data, size_t size)
 {
 	FILE *in = fmemopen((void *)data, size, "r");
-	struct glass glass = { 0 };
 	struct answers answers;
 	char *saved = NULL;
 	unsigned int line;
 
-	answers_init(&answers, 32, 3, 2);
+	answers_init(&answers, pins.segs, pins.commons, 2);
 	if (!answers_load(&answers, in, &line)) {
 		FILE *out = open_memstream(&saved, &size);
-		FILE *nowhere = fopen("/dev/null", "w");
 
 		answers_save(&answers, out);
-		answers_to_glass(&answers, &glass);
-		if (describe_check(&glass, nowhere))
-			describe_write(&glass, "", nowhere);
-		glass_free(&glass);
-		fclose(nowhere);
 		fclose(out);
+		finish(&answers);
 	}
 	answers_free(&answers);
 	fclose(in);

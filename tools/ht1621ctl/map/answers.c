@@ -1,168 +1,118 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The language in which a user names segments, at the prompt and in the saved answers. */
+/* The answers given so far, and the file that keeps them between runs. */
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "answers.h"
+#include "naming.h"
+#include "probe.h"
 #include "util.h"
 
-#define SPACE		" \t"
-#define LETTERS		"abcdefghijklmnopqrstuvwxyz"
-#define NUMERALS	"0123456789"
-
-/* Returns -1 unless a number up to @max comes next. */
-static int take_number(const char **text, unsigned int max)
-{
-	unsigned long number;
-	char *end;
-
-	*text += strspn(*text, SPACE);
-	if (!isdigit((unsigned char)**text))
-		return -1;
-
-	number = strtoul(*text, &end, 10);
-	*text = end;
-
-	return number <= max ? (int)number : -1;
-}
-
-static bool take_word(const char **text, const char *allowed, char *word)
-{
-	size_t length;
-
-	*text += strspn(*text, SPACE);
-	length = strspn(*text, allowed);
-	if (!length || length >= NAME_SIZE)
-		return false;
-
-	memcpy(word, *text, length);
-	word[length] = '\0';
-	*text += length;
-
-	return true;
-}
-
-static const char *parse_digit(const char **text, struct segment *segment)
-{
-	int line = 1, digit = take_number(text, MAX_DIGITS);
-
-	if (**text == '/') {
-		++*text;
-		line = digit;
-		digit = take_number(text, MAX_DIGITS);
-	}
-	if (line < 1 || line > MAX_LINES)
-		return "lines count from 1 to 16";
-	if (digit < 1)
-		return "digits count from 1 to 64, from the left";
-
-	if (**text == '.' || **text == ':')
-		sprintf(segment->name, "%s", *(*text)++ == '.' ? "dp" : "colon");
-	else if (!take_word(text, LETTERS NUMERALS, segment->name) ||
-		 segment_name_index(segment->name) < 0)
-		return "after the digit's number comes a name from the picture, as in 2a";
-
-	segment->kind = KIND_DIGIT;
-	segment->line = line - 1;
-	segment->place = digit - 1;
-
-	return NULL;
-}
-
-static const char *parse_icon(const char **text, struct segment *segment)
-{
-	char word[NAME_SIZE];
-	int step;
-
-	if (!take_word(text, LETTERS, word) || (strcmp(word, "icon") && strcmp(word, "bar")))
-		return "expected a digit's number and a segment (2a), icon NAME, or bar NAME STEP";
-
-	if (!take_word(text, LETTERS NUMERALS "-_", segment->name))
-		return "a name is up to 47 letters, numerals and hyphens";
-
-	segment->kind = strcmp(word, "bar") ? KIND_ICON : KIND_BAR;
-	if (segment->kind == KIND_ICON)
-		return NULL;
-
-	step = take_number(text, MAX_PARTS);
-	if (step < 1)
-		return "after a bar's name comes its step, from 1 to 64";
-
-	segment->place = step - 1;
-	return NULL;
-}
-
-static const char *parse(const struct answers *answers, unsigned int index, const char *text,
-			 struct glass *glass)
-{
-	while (*(text += strspn(text, SPACE ","))) {
-		struct segment segment = {
-			.seg = index / answers->commons,
-			.com = index % answers->commons,
-		};
-		const char *error = isdigit((unsigned char)*text) ? parse_digit(&text, &segment) :
-								    parse_icon(&text, &segment);
-
-		if (error)
-			return error;
-		if (*text && !strchr(SPACE ",", *text))
-			return "put a space between the uses of one segment, and nothing else";
-
-		glass_add(glass, &segment);
-	}
-
-	return NULL;
-}
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define NO_BREAK_SPACE	"\xc2\xa0"
 
 void answers_init(struct answers *answers, unsigned int segs, unsigned int commons,
 		  unsigned int bias)
 {
-	*answers->settings = '\0';
-	if (bias)
-		snprintf(answers->settings, sizeof(answers->settings), "bias 1/%u, commons %u",
-			 bias, commons);
-	answers->commons = commons;
-	answers->count = segs * commons;
-	answers->text = grow(NULL, answers->count, sizeof(char *));
-	memset(answers->text, 0, answers->count * sizeof(char *));
+	*answers = (struct answers) { .commons = commons, .bias = bias, .count = segs * commons };
+	answers->text = zeroed(answers->count, sizeof(char *));
 }
 
 void answers_free(struct answers *answers)
 {
 	for (unsigned int i = 0; i < answers->count; i++)
 		free(answers->text[i]);
+	for (size_t i = 0; i < answers->nr_units; i++)
+		free(answers->units[i].spellings);
 	free(answers->text);
+	free(answers->units);
 }
 
-char *answer_tidy(char *text)
+char *answer_trim(char *text)
 {
 	char *end;
 
-	if (!strncmp(text, "\xef\xbb\xbf", 3))
-		text += 3;
+	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		text += strlen(BYTE_ORDER_MARK);
+	while ((end = strstr(text, NO_BREAK_SPACE)))
+		memset(end, ' ', strlen(NO_BREAK_SPACE));
 	text += strspn(text, SPACE);
 
-	for (end = text; *end; end++)
-		*end = tolower((unsigned char)*end);
+	end = strchrnul(text, '#');
 	while (end > text && isspace((unsigned char)end[-1]))
-		*--end = '\0';
+		end--;
+	*end = '\0';
 
 	return text;
 }
 
-const char *answers_set(struct answers *answers, unsigned int index, const char *text)
+char *answer_lower(const char *text)
 {
-	struct glass scratch = { 0 };
-	const char *error = parse(answers, index, text, &scratch);
+	char *copy = format("%s", text);
 
-	glass_free(&scratch);
+	for (char *c = copy; *c; c++)
+		*c = tolower((unsigned char)*c);
+
+	return copy;
+}
+
+const char *answers_set(struct answers *answers, unsigned int crossing, const char *text)
+{
+	struct uses scratch = { 0 };
+	const char *error;
+
+	if (!strcmp(text, "skip"))
+		text = "";
+
+	error = naming_parse(text, crossing, &scratch);
+	uses_free(&scratch);
 	if (error)
 		return error;
 
-	free(answers->text[index]);
-	answers->text[index] = format("%s", text);
+	free(answers->text[crossing]);
+	answers->text[crossing] = format("%s", text);
+
+	return NULL;
+}
+
+void answers_reopen(struct answers *answers, unsigned int crossing)
+{
+	free(answers->text[crossing]);
+	answers->text[crossing] = NULL;
+}
+
+struct unit *answers_unit(const struct answers *answers, const char *icon)
+{
+	for (size_t i = 0; i < answers->nr_units; i++) {
+		if (!strcmp(answers->units[i].icon, icon))
+			return &answers->units[i];
+	}
+
+	return NULL;
+}
+
+const char *answers_set_unit(struct answers *answers, const char *icon, unsigned int line,
+			     const char *spellings)
+{
+	struct unit *unit = answers_unit(answers, icon);
+	const char *error = naming_check_unit(spellings);
+	char *copy;
+
+	if (error)
+		return error;
+
+	copy = format("%s", spellings);
+	if (unit) {
+		free(unit->spellings);
+	} else {
+		answers->units = grow(answers->units, answers->nr_units + 1, sizeof(*unit));
+		unit = &answers->units[answers->nr_units++];
+		snprintf(unit->icon, sizeof(unit->icon), "%s", icon);
+	}
+	unit->line = line;
+	unit->spellings = copy;
 
 	return NULL;
 }
@@ -179,32 +129,97 @@ int answers_locate(const struct answers *answers, const char *text, const char *
 	return seg * answers->commons + com;
 }
 
+struct pin_pair answers_pins(const struct answers *answers, unsigned int crossing)
+{
+	struct pin_pair pins;
+
+	snprintf(pins.text, sizeof(pins.text), "SEG %u COM %u", crossing / answers->commons,
+		 crossing % answers->commons);
+
+	return pins;
+}
+
 /* A skipped crossing is no loss when its COM has gone out of use. */
 static bool is_obsolete(const struct answers *answers, const char *text)
 {
-	return take_number(&text, answers->count / answers->commons - 1) >= 0 &&
-	       take_number(&text, 3) >= (int)answers->commons && !*text;
+	if (take_number(&text, answers->count / answers->commons - 1) < 0 ||
+	    take_number(&text, 3) < (int)answers->commons)
+		return false;
+
+	return !*text || !strcmp(text + strspn(text, SPACE), "skip");
 }
 
-static const char *load_line(struct answers *answers, const char *text)
+static const char *load_crossing(struct answers *answers, const char *text)
 {
-	int index;
+	int crossing;
 
-	if (!*text || *text == '#' || !strcmp(text, answers->settings) ||
-	    is_obsolete(answers, text))
+	if (is_obsolete(answers, text))
 		return NULL;
 
-	/* A reboot undoes what was set in sysfs, and the description would record that. */
-	if (!strncmp(text, "bias", 4))
-		return "the display's bias and commons differ: set them again, or delete this line";
-
-	index = answers_locate(answers, text, &text);
-	if (index < 0)
+	crossing = answers_locate(answers, text, &text);
+	if (crossing < 0)
 		return "expected a SEG and a COM that this chip uses";
-	if (answers->text[index])
+	if (answers->text[crossing])
 		return "this SEG and COM are answered twice: put all their uses on one line";
 
-	return answers_set(answers, index, text);
+	return answers_set(answers, crossing, text);
+}
+
+/* A reboot undoes what was set in sysfs, and the description would record that. */
+static const char *load_settings(const struct answers *answers, const char *text)
+{
+	unsigned int bias, commons;
+	int end = 0;
+
+	if (sscanf(text, "bias 1 / %9u%*[, \t]commons %9u%n", &bias, &commons, &end) != 2 ||
+	    text[end])
+		return "expected the settings as in: bias 1/3, commons 4";
+	if (bias != answers->bias || commons != answers->commons)
+		return "the display's bias and commons differ: set them again, or delete this line";
+
+	return NULL;
+}
+
+/* "ICON" for one that is no unit, or "ICON line N SPELLING...". */
+static const char *load_unit(struct answers *answers, const char *text, const char *as_written)
+{
+	const char *start = text;
+	char icon[NAME_SIZE];
+	int line = 1;
+	size_t length;
+
+	text += strspn(text, SPACE);
+	length = strcspn(text, SPACE);
+	snprintf(icon, sizeof(icon), "%.*s", (int)length, text);
+	text += length + strspn(text + length, SPACE);
+
+	if (!strncmp(text, "line", strlen("line"))) {
+		text += strlen("line");
+		line = take_number(&text, HT1621_MAX_LINES);
+		text += strspn(text, SPACE);
+	}
+	if (!length || length >= NAME_SIZE || line < 1)
+		return "expected a unit as in: unit volt line 1 V";
+	if (answers_unit(answers, icon))
+		return "this icon has two units: put all their spellings on one line";
+
+	return answers_set_unit(answers, icon, line - 1, as_written + (text - start));
+}
+
+static const char *load_line(struct answers *answers, const char *as_written)
+{
+	char *text = answer_lower(as_written);
+	const char *error = NULL;
+
+	if (!strncmp(text, "bias", strlen("bias")))
+		error = load_settings(answers, text);
+	else if (!strncmp(text, "unit", strlen("unit")))
+		error = load_unit(answers, text + strlen("unit"), as_written + strlen("unit"));
+	else if (*text)
+		error = load_crossing(answers, text);
+	free(text);
+
+	return error;
 }
 
 const char *answers_load(struct answers *answers, FILE *file, unsigned int *line)
@@ -216,14 +231,13 @@ const char *answers_load(struct answers *answers, FILE *file, unsigned int *line
 
 	*line = 0;
 	while (!error && (length = getline(&buffer, &size, file)) > 0) {
-		bool binary = memchr(buffer, '\0', length);
-		const char *text = answer_tidy(buffer);
+		const char *end = buffer + strcspn(buffer, "\r");
 
 		++*line;
-		if (binary || strchr(text, '\r'))
+		if (memchr(buffer, '\0', length) || end[strspn(end, SPACE "\r\n")])
 			error = "save the file as UTF-8, with LF or CRLF line ends";
 		else
-			error = load_line(answers, text);
+			error = load_line(answers, answer_trim(buffer));
 	}
 	free(buffer);
 
@@ -232,8 +246,10 @@ const char *answers_load(struct answers *answers, FILE *file, unsigned int *line
 
 void answers_save(const struct answers *answers, FILE *file)
 {
-	fprintf(file, "%s\n# SEG, COM and answer. Delete a line to be asked again.\n",
-		answers->settings);
+	if (answers->bias)
+		fprintf(file, "bias 1/%u, commons %u", answers->bias, answers->commons);
+	fputs("\n# SEG, COM and answer. Delete a line to be asked again.\n", file);
+
 	for (unsigned int i = 0; i < answers->count; i++) {
 		const char *text = answers->text[i];
 
@@ -241,11 +257,24 @@ void answers_save(const struct answers *answers, FILE *file)
 			fprintf(file, "%u %u%s%s\n", i / answers->commons, i % answers->commons,
 				*text ? " " : "", text);
 	}
+
+	for (size_t i = 0; i < answers->nr_units; i++) {
+		const struct unit *unit = &answers->units[i];
+
+		fprintf(file, "unit %s", unit->icon);
+		if (*unit->spellings)
+			fprintf(file, " line %u %s", unit->line + 1, unit->spellings);
+		fputc('\n', file);
+	}
 }
 
-void answers_to_glass(const struct answers *answers, struct glass *glass)
+struct uses answers_uses(const struct answers *answers)
 {
+	struct uses uses = { 0 };
+
 	for (unsigned int i = 0; i < answers->count; i++)
-		parse(answers, i, answers->text[i] ?: "", glass);
-	glass_sort(glass);
+		naming_parse(answers->text[i] ?: "", i, &uses);
+	uses_sort(&uses);
+
+	return uses;
 }

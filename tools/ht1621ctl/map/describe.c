@@ -1,184 +1,237 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Turns a glass into devicetree source. */
+/*
+ * Turns uses into a description. The driver's code reads the compiled tree, and
+ * the source is printed from the same tree, so what was shown is what is written.
+ */
 
+#include <err.h>
+#include <libfdt.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "describe.h"
+#include "naming.h"
+#include "util.h"
 
 #define ITEMS_PER_ROW	7
+/* More than the nodes and properties that any one use can bring with it. */
+#define BYTES_PER_USE	512
 
-static bool has_segment(const struct segment *digit, size_t count, char letter)
+/* The tree is given enough room, so a failure is a bug. */
+static void must(int result)
 {
-	for (size_t i = 0; i < count; i++) {
-		if (digit[i].name[0] == letter && digit[i].name[1] < 'a')
-			return true;
-	}
-
-	return false;
+	if (result < 0)
+		errx(EXIT_FAILED, "cannot build the description: %s", fdt_strerror(result));
 }
 
-/* Neither is an error: real glasses have partial digits, and segments in two parts. */
-static void remark_on_digit(const struct segment *digit, size_t count, FILE *out)
+static void begin_parent(void *fdt)
 {
-	char missing[8] = "";
-
-	for (char letter = 'a'; letter <= 'g'; letter++) {
-		if (!has_segment(digit, count, letter))
-			missing[strlen(missing)] = letter;
-	}
-	if (*missing)
-		fprintf(out, "Note: digit %u of line %u lacks %s.\n", digit->place + 1,
-			digit->line + 1, missing);
-
-	for (const struct segment *s = digit + 1; s < digit + count; s++) {
-		if (!strcmp(s[-1].name, s->name) && strcmp(s->name, "colon"))
-			fprintf(out, "Note: SEG %u COM %u and SEG %u COM %u are both %u/%u%s.\n",
-				s[-1].seg, s[-1].com, s->seg, s->com, s->line + 1, s->place + 1,
-				s->name);
-	}
+	must(fdt_property_u32(fdt, "#address-cells", 1));
+	must(fdt_property_u32(fdt, "#size-cells", 0));
 }
 
-static bool check_digit(const struct segment *digit, const struct segment *previous, FILE *out)
+static void begin_child(void *fdt, const char *kind, unsigned int reg)
 {
-	bool same_line = previous && previous->line == digit->line;
-	unsigned int line = !previous ? 0 : previous->line + !same_line;
-	unsigned int place = same_line ? previous->place + 1 : 0;
+	char name[32];
 
-	if (digit->line == line && digit->place == place)
-		return true;
-
-	fprintf(out, "Digit %u of line %u has no segments, but SEG %u COM %u is %u/%u%s.\n",
-		place + 1, line + 1, digit->seg, digit->com, digit->line + 1, digit->place + 1,
-		digit->name);
-	return false;
+	snprintf(name, sizeof(name), "%s@%x", kind, reg);
+	must(fdt_begin_node(fdt, name));
+	must(fdt_property_u32(fdt, "reg", reg));
 }
 
-static bool check_icon(const struct segment *icon, size_t count, FILE *out)
+static void add_segments(void *fdt, const struct uses *part, unsigned int commons)
 {
-	for (const struct segment *s = icon; s < icon + count; s++) {
-		if (s->kind != icon->kind) {
-			fprintf(out, "\"%s\" is both an icon and a bar: see SEG %u COM %u.\n",
-				s->name, s->seg, s->com);
-			return false;
-		}
-		if (s->kind == KIND_BAR && s->place != (size_t)(s - icon)) {
-			fprintf(out, "Bar \"%s\" needs each step once: see SEG %u COM %u.\n",
-				s->name, s->seg, s->com);
-			return false;
-		}
-	}
+	fdt32_t *cell;
 
-	return true;
-}
-
-bool describe_check(const struct glass *glass, FILE *out)
-{
-	bool good = glass->count;
-	unsigned int icons = 0;
-	size_t count;
-
-	if (!good)
-		fputs("No segment has been named.\n", out);
-
-	for (size_t i = 0; i < glass->count; i += count) {
-		const struct segment *first = &glass->segments[i];
-
-		count = glass_group(glass, i);
-		if (first->kind == KIND_DIGIT) {
-			good &= check_digit(first, i ? first - 1 : NULL, out);
-			remark_on_digit(first, count, out);
-		} else {
-			good &= check_icon(first, count, out);
-			icons++;
-		}
-
-		if (count > MAX_PARTS || icons > MAX_ICONS) {
-			fprintf(out, "The limits are %d icons, and %d segments in one.\n",
-				MAX_ICONS, MAX_PARTS);
-			return false;
-		}
-	}
-
-	return good;
-}
-
-static void write_list(const struct segment *first, size_t count, const char *indent, bool names,
-		       FILE *out)
-{
-	fprintf(out, "%s%s =", indent, names ? "segment-names" : "segments");
-	for (size_t i = 0; i < count; i++) {
-		if (i && i % ITEMS_PER_ROW == 0)
-			fprintf(out, "\n%s\t  %s", indent, names ? "     " : "");
-		if (names)
-			fprintf(out, " \"%s\"", first[i].name);
-		else
-			fprintf(out, " <%u %u>", first[i].seg, first[i].com);
-		fputs(i + 1 < count ? "," : ";\n", out);
+	must(fdt_property_placeholder(fdt, "segments", 2 * part->count * sizeof(*cell),
+				      (void **)&cell));
+	for (const struct use *use = part->all; use != uses_end(part); use++) {
+		*cell++ = cpu_to_fdt32(use->crossing / commons);
+		*cell++ = cpu_to_fdt32(use->crossing % commons);
 	}
 }
 
-static void write_cells(const char *indent, FILE *out)
+static void add_names(void *fdt, const struct uses *digit)
 {
-	fprintf(out, "%s#address-cells = <1>;\n%s#size-cells = <0>;\n", indent, indent);
+	size_t size = 0;
+	char *names;
+
+	for (const struct use *use = digit->all; use != uses_end(digit); use++)
+		size += strlen(use->name) + 1;
+
+	must(fdt_property_placeholder(fdt, "segment-names", size, (void **)&names));
+	for (const struct use *use = digit->all; use != uses_end(digit); use++)
+		names = stpcpy(names, use->name) + 1;
 }
 
-/* Returns the index of the first icon. */
-static size_t write_lines(const struct glass *glass, FILE *out)
+/* A lone minus sign becomes a digit that has only its g. */
+static void add_line(void *fdt, const struct uses *uses, unsigned int line, unsigned int commons)
 {
-	size_t i, count;
+	struct uses digit = { 0 };
+	unsigned int reg = 0;
 
-	for (i = 0; i < glass->count && glass->segments[i].kind == KIND_DIGIT; i += count) {
-		const struct segment *digit = &glass->segments[i];
+	begin_child(fdt, "line", line);
+	begin_parent(fdt);
+	while (uses_next_part(uses, &digit)) {
+		if (use_is_icon(digit.all) || digit.all->line != line)
+			continue;
 
-		if (!i) {
-			fputs("\tlines {\n", out);
-			write_cells("\t\t", out);
-		}
-		if (!digit->place) {
-			fprintf(out, "%s\n\t\tline@%x {\n\t\t\treg = <%u>;\n", i ? "\t\t};\n" : "",
-				digit->line, digit->line);
-			write_cells("\t\t\t", out);
-		}
+		begin_child(fdt, "digit", reg++);
+		add_segments(fdt, &digit, commons);
+		add_names(fdt, &digit);
+		must(fdt_end_node(fdt));
+	}
+	must(fdt_end_node(fdt));
+}
 
-		count = glass_group(glass, i);
-		fprintf(out, "\n\t\t\tdigit@%x {\n\t\t\t\treg = <%u>;\n", digit->place,
-			digit->place);
-		write_list(digit, count, "\t\t\t\t", false, out);
-		write_list(digit, count, "\t\t\t\t", true, out);
-		fputs("\t\t\t};\n", out);
+static void add_unit(void *fdt, const struct unit *unit)
+{
+	char *list = format("%s", unit->spellings), *end = list;
+	const char *text = unit->spellings;
+
+	for (size_t length; (length = naming_next_spelling(&text)); text += length) {
+		end = mempcpy(end, text, length);
+		*end++ = '\0';
 	}
 
-	if (i)
-		fputs("\t\t};\n\t};\n", out);
-
-	return i;
+	if (end != list)
+		must(fdt_property(fdt, "holtek,unit", list, end - list));
+	if (end != list && unit->line)
+		must(fdt_property_u32(fdt, "holtek,line", unit->line));
+	free(list);
 }
 
-static void write_icons(const struct glass *glass, size_t first, FILE *out)
+static void add_icons(void *fdt, const struct uses *uses, const struct answers *answers)
 {
+	struct uses icon = { 0 };
 	unsigned int number = 0;
-	size_t count;
 
-	if (first == glass->count)
-		return;
+	must(fdt_begin_node(fdt, "leds"));
+	while (uses_next_part(uses, &icon)) {
+		const struct unit *unit = answers_unit(answers, icon.all->name);
+		char name[32];
 
-	fprintf(out, "%s\tleds {", first ? "\n" : "");
-	for (size_t i = first; i < glass->count; i += count) {
-		const struct segment *icon = &glass->segments[i];
+		if (!use_is_icon(icon.all))
+			continue;
 
-		count = glass_group(glass, i);
-		fprintf(out, "\n\t\tled-%u {\n\t\t\tfunction = \"%s\";\n", number++, icon->name);
-		write_list(icon, count, "\t\t\t", false, out);
-		if (icon->kind == KIND_BAR)
-			fputs("\t\t\tholtek,bar-graph;\n", out);
-		fputs("\t\t};\n", out);
+		snprintf(name, sizeof(name), "led-%u", number++);
+		must(fdt_begin_node(fdt, name));
+		must(fdt_property_string(fdt, "function", icon.all->name));
+		add_segments(fdt, &icon, answers->commons);
+		if (icon.all->kind == KIND_BAR)
+			must(fdt_property(fdt, "holtek,bar-graph", "", 0));
+		else if (unit)
+			add_unit(fdt, unit);
+		must(fdt_end_node(fdt));
 	}
-	fputs("\t};\n", out);
+	must(fdt_end_node(fdt));
 }
 
-void describe_write(const struct glass *glass, const char *properties, FILE *out)
+bool draft_make(struct draft *draft, const struct uses *uses, const struct answers *answers,
+		const struct ht1621_pins *pins)
+{
+	size_t size = (uses->count + HT1621_MAX_LINES) * BYTES_PER_USE;
+	unsigned int lines = uses_count_lines(uses);
+	void *fdt;
+
+	for (size_t i = 0; i < answers->nr_units; i++)
+		size += strlen(answers->units[i].spellings);
+	fdt = grow(NULL, size, 1);
+
+	must(fdt_create(fdt, size));
+	must(fdt_finish_reservemap(fdt));
+	must(fdt_begin_node(fdt, ""));
+	if (lines) {
+		must(fdt_begin_node(fdt, "lines"));
+		begin_parent(fdt);
+		for (unsigned int line = 0; line < lines; line++)
+			add_line(fdt, uses, line, answers->commons);
+		must(fdt_end_node(fdt));
+	}
+	if (uses->count && use_is_icon(uses_end(uses) - 1))
+		add_icons(fdt, uses, answers);
+	must(fdt_end_node(fdt));
+	must(fdt_finish(fdt));
+
+	*draft = (struct draft) { .fdt = fdt };
+	return probe_glass(&draft->probe, fdt, 0, pins);
+}
+
+void draft_free(struct draft *draft)
+{
+	probe_free(&draft->probe);
+	free(draft->fdt);
+}
+
+/* These two return the number of bytes that the item took. */
+static int write_string(const char *text, FILE *out)
+{
+	fputc('"', out);
+	for (const char *c = text; *c; c++)
+		fprintf(out, strchr("\"\\", *c) ? "\\%c" : "%c", *c);
+	fputc('"', out);
+
+	return strlen(text) + 1;
+}
+
+static int write_cells(const char *value, int count, FILE *out)
+{
+	for (int i = 0; i < count; i++)
+		fprintf(out, "%c%u", i ? ' ' : '<', fdt32_ld((const fdt32_t *)value + i));
+	fputc('>', out);
+
+	return count * sizeof(fdt32_t);
+}
+
+static void write_property(const void *fdt, int property, int depth, FILE *out)
+{
+	const char *name, *value;
+	bool strings;
+	int size;
+
+	value = fdt_getprop_by_offset(fdt, property, &name, &size);
+	strings = !strcmp(name, "segment-names") || !strcmp(name, "function") ||
+		  !strcmp(name, "holtek,unit");
+
+	repeat(out, "\t", depth);
+	fputs(name, out);
+	for (int item = 0, at = 0; at < size; item++) {
+		if (item && item % ITEMS_PER_ROW == 0) {
+			fputs(",\n", out);
+			repeat(out, "\t", depth + 1);
+			fprintf(out, "%*s", (int)strlen(name) - 5, "");
+		} else {
+			fputs(item ? ", " : " = ", out);
+		}
+		at += strings ? write_string(value + at, out) :
+				write_cells(value + at, strcmp(name, "segments") ? 1 : 2, out);
+	}
+	fputs(";\n", out);
+}
+
+static void write_children(const void *fdt, int parent, int depth, FILE *out)
+{
+	bool first = fdt_first_property_offset(fdt, parent) < 0;
+	int node, property;
+
+	fdt_for_each_subnode(node, fdt, parent) {
+		if (!first)
+			fputc('\n', out);
+		first = false;
+
+		repeat(out, "\t", depth);
+		fprintf(out, "%s {\n", fdt_get_name(fdt, node, NULL));
+		fdt_for_each_property_offset(property, fdt, node)
+			write_property(fdt, property, depth + 1, out);
+		write_children(fdt, node, depth + 1, out);
+		repeat(out, "\t", depth);
+		fputs("};\n", out);
+	}
+}
+
+void draft_write(const struct draft *draft, const char *properties, FILE *out)
 {
 	fprintf(out, "/* Written by ht1621ctl map. */\n\n&ht1621 {\n%s\n", properties);
-	write_icons(glass, write_lines(glass, out), out);
+	write_children(draft->fdt, 0, 1, out);
 	fputs("};\n", out);
 }

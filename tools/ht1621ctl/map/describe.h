@@ -5,11 +5,24 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "uses.h"
+#include "answers.h"
+#include "probe.h"
 
-/* Reports what is odd about a sorted glass. False if the driver would refuse it. */
-bool describe_check(const struct glass *glass, FILE *out);
-/* @properties are lines for the chip's own node. */
-void describe_write(const struct glass *glass, const char *properties, FILE *out);
+/* A description that is not installed yet, and the glass that the driver makes of it. */
+struct draft {
+	void *fdt;
+	struct probe probe;
+};
+
+/*
+ * Describes the sorted @uses, with the units in @answers. False if the driver
+ * refuses that; probe.cause says why. The draft is to be freed either way.
+ */
+bool draft_make(struct draft *draft, const struct uses *uses, const struct answers *answers,
+		const struct ht1621_pins *pins);
+void draft_free(struct draft *draft);
+
+/* Writes it as devicetree source. @properties are lines for the chip's own node. */
+void draft_write(const struct draft *draft, const char *properties, FILE *out);
 
 #endif
