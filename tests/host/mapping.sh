@@ -2,23 +2,8 @@
 # shellcheck shell=sh disable=SC2154
 # From an unknown glass to text on it, the way a user goes.
 
-# Four digits, two points, a bar and an icon, wired at random: "RAM bit, use" a line.
-scramble() {
-	awk -v seed="$1" 'BEGIN {
-		srand(seed)
-		for (digit = 1; digit <= 4; digit++)
-			for (i = 1; i <= 7; i++)
-				use[n++] = digit substr("abcdefg", i, 1)
-		split("2dp,3dp,bar level 1,bar level 2,icon bell", extra, ",")
-		for (i in extra)
-			use[n++] = extra[i]
-		while (n) {
-			bit = int(rand() * 128)
-			if (!taken[bit]++)
-				print bit, use[--n]
-		}
-	}'
-}
+. "$top/tests/guided/run.sh"
+. "$top/tests/guided/scramble.sh"
 
 test_a_scrambled_glass_is_mapped_and_shows_text() {
 	prepare stock
@@ -66,6 +51,10 @@ echo 1 >$leds::level/brightness
 settle
 is "$(look)" '1g 2b 2c 3a 3b 3c 3dp 4b 4c 4f 4g bar level 1'
 END
+}
+
+test_a_person_maps_the_pdc() {
+	guided_cases the_pdc_takes_25_answers_at_most slips_are_queried_at_once
 }
 
 test_status_without_an_overlay() {

@@ -1,0 +1,162 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# ht1621ctl map at a terminal, answered by person.c. These cases run in the guest.
+# /tmp/glass is what the person sees.
+
+. /scramble.sh
+
+# The PDC-6X1, from the table of its public drivers.
+see_pdc() {
+	awk 'BEGIN {
+		split("5dp,4dp,3dp,bar battery 1,bar battery 2,bar battery 3", first, ",")
+		for (i = 0; i < 6; i++) {
+			print 8 * i, first[i + 1]
+			for (j = 1; j < 8; j++)
+				print 8 * i + j, 6 - i substr("cbadegf", j, 1)
+		}
+	}' >/tmp/glass
+}
+
+# see_described COMS: the glass of the display that is plugged.
+see_described() {
+	ht1621ctl test --delay 0 | awk -v coms="$1" '/^SEG/ {
+		bit = $2 * coms + $4
+		gsub(",", "")
+		name = $5 == "line" ? ($6 == 1 ? "" : $6 "/") $8 $9 : \
+		       $6 == "step" ? "bar " $5 " " $7 : "icon " $5
+		names[bit] = names[bit] " " name
+	} END {
+		for (bit in names)
+			print bit names[bit]
+	}' >/tmp/glass
+}
+
+# is_mapped COMS MOST [SLIP...]: in at most MOST answers, and every segment right.
+is_mapped() {
+	coms=$1 most=$2
+	shift 2
+	rm -f /tmp/found.*
+	/person "$sim" /tmp/glass /tmp/found.dtsi "$@" >/tmp/out || fail "$(tail -n 25 /tmp/out)"
+	echo "${dev##*/}: $(tail -n 1 /tmp/out) for $(grep -c '^[0-9]' /tmp/glass)" >>/tmp/counts
+	between 1 "$(tail -n 1 /tmp/out | cut -d ' ' -f 1)" "$most"
+
+	awk -v coms="$coms" '/^[0-9]/ && NF > 2 { $2 += $1 * coms; $1 = ""; print substr($0, 2) }' \
+		/tmp/found.dtsi.answers | sort >/tmp/found
+	grep '^[0-9]' /tmp/glass | sort | diff - /tmp/found
+}
+
+times_asked() {
+	is "$(grep -c "$1" /tmp/out)" "$2"
+}
+
+test_the_pdc_takes_25_answers_at_most() {
+	plug pdc
+	echo 42 >"$text"
+	see_pdc
+	is_mapped 4 25
+	times_asked 'A guess' 5
+	times_asked 'The proof: does the glass show 123456' 1
+	has "$(cat /tmp/out)" 'battery [##]'
+	shows '    42'
+}
+
+test_on_spi() {
+	use_bus spi3 kept
+	plug bare
+	see_pdc
+	is_mapped 4 25
+}
+
+# verdict_on_swap X Y: on a guess for a digit that lies where it is expected, but
+# with its Xth and Yth segments swapped. Another of its segments has been named.
+verdict_on_swap() {
+	rm -f /tmp/found.*
+	awk -v x="$1" -v y="$2" 'BEGIN {
+		for (i = 1; i <= 7; i++) {
+			print i - 1, 1 substr("abcdefg", i, 1) >"/tmp/glass"
+			name = 2 substr("abcdefg", i == x ? y : i == y ? x : i, 1)
+			print i + 7, name >"/tmp/glass"
+			print int((i - 1) / 4), (i - 1) % 4, 1 substr("abcdefg", i, 1)
+			if (i != x && i != y && !named++)
+				print int((i + 7) / 4), (i + 7) % 4, name
+		}
+	}' >/tmp/found.dtsi.answers
+	/person "$sim" /tmp/glass /tmp/found.dtsi 2=quit | grep -A 1 'A guess' | sed -n '2s/\r//p'
+}
+
+test_no_swap_gets_past_a_guess() {
+	plug bare
+	is "$(verdict_on_swap 0 0)" 'y/n> y'
+	for x in 1 2 3 4 5 6; do
+		for y in $(seq $((x + 1)) 7); do
+			is "$x $y $(verdict_on_swap $x "$y")" "$x $y y/n> n"
+		done
+	done
+}
+
+test_a_scrambled_glass() {
+	plug bare
+	scramble 2 >/tmp/glass
+	is_mapped 4 135
+}
+
+test_a_few_digits_on_the_largest_display() {
+	plug largest model-largest
+	awk 'BEGIN {
+		for (digit = 1; digit <= 3; digit++)
+			for (i = 1; i <= 7; i++)
+				print 2030 + 8 * digit + i, digit substr("abcdefg", i, 1)
+		print "4095 icon last"
+	}' >/tmp/glass
+	is_mapped 16 80
+	has "$(cat /tmp/found.dtsi)" '<255 15>'
+}
+
+test_slips_are_queried_at_once() {
+	plug bare
+	see_pdc
+	is_mapped 4 31 3=6c 6=66a 9=6h
+	times_asked 'SEG 0 COM 1 is 6c already' 1
+	times_asked '66a' 1
+	times_asked '6h needs a digit of 14' 1
+}
+
+test_going_back_over_a_guess_and_over_the_rest() {
+	plug bare
+	see_pdc
+	is_mapped 4 30 12=back 17=done 18=back 19= 20=n 21=again
+}
+
+test_the_proof_shows_a_slip_that_nothing_else_can() {
+	plug bare
+	see_pdc
+	rm -f /tmp/found.*
+	exits 5 /person "$sim" /tmp/glass /tmp/found.dtsi 6=6f 8=6e
+	has "$printed" 'The proof'
+	absent /tmp/found.dtsi
+	exits 0 /person "$sim" /tmp/glass /tmp/found.dtsi 1=n '2=goto 6f' 4=y '5=goto 1 3'
+	has "$(cat /tmp/found.dtsi.answers)" '1 1 6e'
+}
+
+test_units_and_a_lone_minus() {
+	plug bare
+	see_pdc
+	sed -i -E 's/bar battery 1/minus/; s/bar battery 2/icon celsius/; s/bar battery 3/icon bell/
+		s, 6([a-g])$, 2/1\1,' /tmp/glass
+	echo 'unit celsius 2 °C C' >>/tmp/glass
+	is_mapped 4 30
+	times_asked 'does the glass show -12345,' 1
+	is "$(grep -E 'function|holtek,(unit|line)' /tmp/found.dtsi | xargs)" \
+		'function = bell; function = celsius; holtek,unit = °C, C; holtek,line = <1>;'
+}
+
+test_the_real_glasses() {
+	for glass in $glasses; do
+		plug "$glass"
+		coms=$([ -e "$dev/commons" ] && echo 4 || echo 8)
+		see_described "$coms"
+		# Even with a question for each unit, and with no pattern at all.
+		is_mapped "$coms" $(($(wc -l </tmp/glass) * 3 / 2))
+		detach
+	done
+}
