@@ -1,0 +1,81 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# make demo and make shell, the second in a real terminal.
+
+test_an_unknown_or_wrong_glass_is_refused_before_booting() {
+	new_work
+	echo '&ht1621 { leds { led-0 { segments = <40 0>; }; }; };' >"$work/wrong.dtsi"
+	for target in demo shell; do
+		exits 2 user_make $target GLASS=pdc-6x2
+		has "$printed" khm1207a
+		exits 2 user_make $target GLASS="$work/wrong.dtsi"
+		has "$printed" 'SEG 40'
+		is "$(echo "$printed" | grep -c -e building -e booting)" 0
+	done
+}
+
+test_demo() {
+	exits 0 user_make demo
+	has "$printed" '|             |_    |. _| |'
+	has "$printed" 'battery [##-]'
+	has "$printed" 'found 0 breaches'
+}
+
+test_demo_of_a_file_with_other_chips_and_a_boards_pins() {
+	new_work
+	cat >"$work/my glass.dtsi" <<'END'
+&ht1621 {
+	compatible = "holtek,ht1626";
+	holtek,clock-source = "external";
+	cs-gpios = <&gpio 17 GPIO_ACTIVE_LOW>, <&gpio 18 GPIO_ACTIVE_LOW>;
+	vdd-supply = <&vdd_3v3_reg>;
+	leds { led-0 { function = "last"; segments = <95 15>; }; };
+};
+END
+	exits 0 user_make demo GLASS="$work/my glass.dtsi"
+	has "$(echo "$printed" | grep -x '  last')" last
+	has "$printed" 'found 0 breaches'
+}
+
+terminal() {
+	tmux -u -S "$work/tmux" -f /dev/null "$@"
+}
+
+# appears PATTERN: waits for the screen to match. The guest runs in real time.
+appears() {
+	for _ in $(seq "${patience:-300}"); do
+		terminal capture-pane -p | grep -qE -e "$1" && return
+		sleep 0.1
+	done
+	fail "no '$1' in: $(terminal capture-pane -p)"
+}
+
+# run_until COMMAND PATTERN: it must appear while the command runs, or when it is done.
+run_until() {
+	terminal send-keys "$1" Enter
+	appears "$2"
+	terminal send-keys C-c
+	terminal send-keys "echo > /dev/ht1621-0; echo \$((7 * 6))$((runs += 1))" Enter
+	appears "^42$runs"
+}
+
+test_shell_keeps_the_glass_in_view_while_each_example_runs() {
+	need tmux
+	new_work
+	runs=0
+	trap 'terminal kill-server' EXIT
+	terminal new-session -d -x 80 -y 24 "make -s -C '$top' shell GLASS=XY-LPWM; echo ended \$?; cat"
+	patience=6000 appears 'ht1621#|ended'
+	for file in "$top"/Documentation/examples/*; do
+		[ ! -x "$file" ] || appears " ${file##*/} "
+	done
+
+	terminal send-keys 'seq 100; date -s 11:11:00' Enter
+	run_until clock '^\|   \|   \|   \|   \| \|$'
+	run_until temperature '^  celsius'
+	run_until 'alarm 0' 'tone 4000 Hz'
+	run_until show '\|\. _\| \|$'
+	run_until 'python3 /examples/show.py' '^  celsius'
+	terminal send-keys exit Enter
+	appears 'ended 0'
+}
