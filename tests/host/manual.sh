@@ -9,6 +9,25 @@ test_sphinx_builds_it_without_warnings() {
 	has "$(cat "$work/settings.txt")" timer_ticks
 }
 
+test_no_page_needs_sphinx_to_show_a_file() {
+	is "$(grep -l -e literalinclude:: -e '^\.\. include::' "$top"/Documentation/*.rst)" ''
+}
+
+# listing NAME: the block after the comment ".. This is examples/NAME" on any page.
+listing() {
+	awk -v comment=".. This is examples/$1" '
+		$0 == comment { inside = 1; getline; next }
+		/^[^ ]/ { inside = 0 }
+		inside && NF { print substr($0, 4) }' "$top"/Documentation/*.rst
+}
+
+test_the_listings_are_the_example_files() {
+	for file in "$top"/Documentation/examples/*; do
+		[ -f "$file" ] || continue
+		is "$(listing "${file##*/}")" "$(grep -v -e SPDX -e '^$' "$file" | expand -t 4)"
+	done
+}
+
 test_c_and_python_examples() {
 	new_work
 	prepare stock
