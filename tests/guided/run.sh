@@ -10,7 +10,8 @@ guided_cases() {
 	cp -r "$top/tests/guided" "$guest_files"
 	"${cross}gcc" -static -O2 -Wall -Wextra -Werror -o "$guest_files/person" \
 		"$guest_files/person.c"
-	make_system_tree "$work/tree.dtb" 1 "$top/tests/guest/board.dtsi" "$guest_files/largest.dtsi"
+	make_system_tree "$work/tree.dtb" 1 "$top/tests/guest/board.dtsi" \
+		"$guest_files/largest.dtsi"
 	visit "$work/tree.dtb" <<END
 glasses='$(basename -s .dtsi "$top"/dts/panels/*.dtsi "$top"/tests/glasses/*.dtsi)'
 mkdir /dev/pts && mount -t devpts pts /dev/pts

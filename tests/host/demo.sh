@@ -66,8 +66,8 @@ test_shell_keeps_the_glass_in_view_while_each_example_runs() {
 	trap 'terminal kill-server' EXIT
 	terminal new-session -d -x 80 -y 24 "make -s -C '$top' shell GLASS=XY-LPWM; echo ended \$?; cat"
 	patience=6000 appears 'ht1621#|ended'
-	for file in "$top"/Documentation/examples/*; do
-		[ ! -x "$file" ] || appears " ${file##*/} "
+	for example in clock temperature alarm show show.py; do
+		appears "[ /]$example( |$)"
 	done
 
 	terminal send-keys 'seq 100; date -s 11:11:00' Enter
