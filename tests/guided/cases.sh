@@ -3,6 +3,7 @@
 # ht1621ctl map at a terminal, answered by person.c. These cases run in the guest.
 # /tmp/glass is what the person sees.
 
+# shellcheck source=tests/guided/scramble.sh
 . /scramble.sh
 
 # The PDC-6X1, from the table of its public drivers.

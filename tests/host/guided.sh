@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2119
 # ht1621ctl map at a terminal, on every glass that the project knows.
 
 . "$top/tests/guided/run.sh"

@@ -178,7 +178,7 @@ static void consider_series(struct search *search, const struct uses *far, const
 }
 
 struct digit_guess guess_digit(const struct answers *answers, const struct refusals *refusals,
-				bool *foreseen)
+			       bool *foreseen)
 {
 	struct search search = { .answers = answers, .refusals = refusals, .foreseen = foreseen };
 	struct uses uses = answers_uses(answers), digit = { 0 }, left = { 0 };

@@ -30,7 +30,7 @@ struct refusals {
  * @foreseen for each crossing that any guess would settle.
  */
 struct digit_guess guess_digit(const struct answers *answers, const struct refusals *refusals,
-				bool *foreseen);
+			       bool *foreseen);
 void guess_refuse(struct refusals *refusals, const struct digit_guess *guess);
 
 #endif
