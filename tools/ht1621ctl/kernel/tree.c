@@ -9,7 +9,7 @@
 #include "util.h"
 #include "tree.h"
 
-char *tree_path(const void *fdt, int offset)
+static char *tree_path(const void *fdt, int offset)
 {
 	char *path = NULL;
 	size_t size = 32;

@@ -32,8 +32,6 @@ struct fwnode_handle {
 struct fwnode_handle *tree_open(const void *fdt, int offset);
 void tree_close(struct fwnode_handle *node);
 
-/* Returns an allocated path. */
-char *tree_path(const void *fdt, int offset);
 /* The available child with this reg, or NULL. */
 struct fwnode_handle *tree_child_at(struct fwnode_handle *parent, u32 reg);
 
