@@ -105,6 +105,9 @@ test_an_edited_file_of_answers() {
 	sed -i 's/line 2/line 3/' $answers_file
 	exits 5 replies ''
 	map_said 'The driver would refuse this'
+	printf 'unit celsius line 1 \241\343C\n' >$answers_file
+	exits 1 replies
+	map_said 'line 1: a unit must be in UTF-8'
 	echo 'bias 1/3' >$answers_file
 	exits 1 replies
 	map_said 'line 1: expected the settings'
