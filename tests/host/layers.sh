@@ -3,13 +3,13 @@
 # The lint that keeps the driver's layers apart.
 
 test_an_include_against_the_layers_is_found() {
-	new_work
 	for wrong in bus:chip/chip chip:glass/glass chip:front/node glass:chip/image front:bus/bus \
 		front:compat/compat; do
-		cp -r "$top/drivers/auxdisplay/ht1621/." "$work/$wrong"
-		exits 0 "$top/tests/layers" "$work/$wrong"
-		echo "#include \"../${wrong#*:}.h\"" >"$work/$wrong/${wrong%:*}/new.c"
-		exits 1 "$top/tests/layers" "$work/$wrong"
+		new_work
+		cp -r "$top/drivers/auxdisplay/ht1621/." "$work"
+		exits 0 "$top/tests/layers" "$work"
+		echo "#include \"../${wrong#*:}.h\"" >"$work/${wrong%:*}/new.c"
+		exits 1 "$top/tests/layers" "$work"
 		has "$printed" "${wrong%:*}/new.c:1"
 	done
 }

@@ -181,6 +181,7 @@ static void reading_check(struct kunit *test, const struct sample *sample)
 	bool never_round = layout->overflow == HT1621_OVERFLOW_SCROLL;
 	bool all_whole = !bench->kinds[strspn(bench->kinds, "8.:")];
 	bool may_limit = layout->frozen || layout->overflow == HT1621_OVERFLOW_LIMIT;
+	int fewest = never_round && !may_limit ? sample->decimals : 0;
 	int decimals = -1;
 
 	if (bench_look(bench, 0, false)) {
@@ -188,10 +189,8 @@ static void reading_check(struct kunit *test, const struct sample *sample)
 		reading_watch_it_scroll(test, sample);
 	} else if (!may_limit || !reading_is_limit(sample, bench->seen)) {
 		decimals = reading_judge(sample, bench->seen, !never_round);
-		KUNIT_ASSERT_GE_MSG(test, decimals,
-				    never_round && !may_limit ? (int)sample->decimals : 0,
-				    "'%s' on %s reads '%s'", sample->text, bench->kinds,
-				    bench->seen);
+		KUNIT_ASSERT_GE_MSG(test, decimals, fewest, "'%s' on %s reads '%s'", sample->text,
+				    bench->kinds, bench->seen);
 	}
 
 	if (all_whole && !never_round)

@@ -60,7 +60,7 @@ static const struct stream_case {
 	{ "a line of spaces after text", "21.5\n  \t\n", "21.5" },
 	{ "spaces after text, unended", "21.5\n  |", "21.5" },
 	{ "spaces that turn out to be padding", "21.5\n  |7", "  7" },
-	{ "a line of spaces alone", "21.5\n|  \n", "  " },
+	{ "a line of spaces alone", "21.5\n|  \r", "  " },
 	{ "CR and LF around a control", "1\r|\e[K\n", "1" },
 };
 

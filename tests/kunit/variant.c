@@ -4,6 +4,6 @@
 #include <linux/module.h>
 
 #undef MODULE_DEVICE_TABLE
-#define MODULE_DEVICE_TABLE(type, name)
+#define MODULE_DEVICE_TABLE(...)
 
 #include "chip/variant.c"

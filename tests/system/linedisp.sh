@@ -81,7 +81,7 @@ test_overflow() {
 	shows 21,437
 	echo limit >"$line/overflow"
 	echo -123456 >"$line/message"
-	shows 'Lo    '
+	looks Lo____
 	is "$(store "$line/overflow" wrap)" EINVAL
 	holds "$line/overflow" limit
 	holds "$line/message" -123456

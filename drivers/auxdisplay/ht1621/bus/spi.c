@@ -114,8 +114,7 @@ static struct ht1621_bus *devm_ht1621_spi_get(struct device *dev,
 
 	/* The chip latches DATA on the rising edge. */
 	if (mode != SPI_MODE_0 && mode != SPI_MODE_3)
-		return ERR_PTR(dev_err_probe(
-			dev, -EINVAL, "needs SPI mode 0 or 3, most significant bit first\n"));
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "needs SPI mode 0 or 3, MSB first\n"));
 
 	device->bits_per_word = BITS_PER_BYTE;
 	ret = spi_setup(device);

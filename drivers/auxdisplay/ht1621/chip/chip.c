@@ -135,7 +135,7 @@ unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setti
 	return READ_ONCE(chip->wanted.settings.value[setting]);
 }
 
-/* Returns when the time base or watchdog began to count from zero; 0 while the chips are stopped. */
+/* Returns when the counter last started from zero, or 0 while the chips are stopped. */
 ktime_t ht1621_chip_counting_since(struct ht1621_chip *chip)
 {
 	unsigned long flags;

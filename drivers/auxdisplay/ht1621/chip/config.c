@@ -20,8 +20,11 @@ const char * const ht1621_clock_names[HT1621_NR_CLOCKS] = {
 	[HT1621_CLOCK_EXTERNAL] = "external",
 };
 
-#define ht1621_config_reject(dev, fmt, ...) \
-	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", dev_fwnode(dev), ##__VA_ARGS__)
+#define ht1621_config_reject(dev, fmt, ...) ({							\
+	struct device *_dev = dev;								\
+												\
+	dev_err_probe(_dev, -EINVAL, "%pfw: " fmt "\n", dev_fwnode(_dev), ##__VA_ARGS__);	\
+})
 
 /* An absent property leaves @value as it is. */
 static bool ht1621_config_number(struct device *dev, const char *name, u32 min, u32 max,
@@ -108,7 +111,8 @@ int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_conf
 					    HT1621_MAX_CHIPS);
 
 	if (config->irq && config->reset_output)
-		return ht1621_config_reject(dev, "IRQ is either an interrupt or holtek,reset-output");
+		return ht1621_config_reject(dev,
+					    "IRQ is either an interrupt or holtek,reset-output");
 
 	return ht1621_config_drive(dev, config) ?:
 	       ht1621_config_range(dev, speed, 10000, 300000, &config->bus_hz) ?:

@@ -110,6 +110,8 @@ static int ht1621_stream_append(struct ht1621_stream *stream, u8 byte, bool is_t
 static int ht1621_stream_take(struct ht1621_stream *stream, u8 byte)
 {
 	struct ht1621_cursor *cursor = &stream->cursor;
+	struct ht1621_draft *draft = &cursor->draft;
+	const struct ht1621_bytes *bytes = &stream->buffers[draft->buffer];
 	enum ht1621_effect effect = ht1621_control_feed(&cursor->control, byte);
 
 	switch (effect) {
@@ -130,8 +132,7 @@ static int ht1621_stream_take(struct ht1621_stream *stream, u8 byte)
 	case HT1621_EFFECT_RETURN:
 		/* The start of an ESC [ H is no part of the text. */
 		if (byte != '\r')
-			cursor->draft.len = ht1621_stream_trim(
-				&stream->buffers[cursor->draft.buffer], cursor->draft.len);
+			draft->len = ht1621_stream_trim(bytes, draft->len);
 		ht1621_stream_end_line(stream);
 		break;
 	}
