@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Cuts commands and transfers into short frames of a length that the bus can send. */
 
+#include <linux/delay.h>
+#include <linux/ktime.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
-#include <linux/sched.h>
+#include <linux/timekeeping.h>
 #include <linux/types.h>
 
 #include "bus.h"
@@ -13,32 +15,65 @@
 /* A little over half a second: the phases at 150 kHz are 3.34 us, not 3.33 us. */
 #define HT1621_PHASE_NS_AT_1HZ	501000000
 
+/* A shorter sleep would cost more than it gives. */
+#define HT1621_MIN_REST_US	100
+
+static int ht1621_bus_take_turn(struct ht1621_bus *bus, const struct ht1621_frame *frame)
+{
+	int ret;
+
+	mutex_lock(&bus->queue);
+	mutex_lock(&bus->wire);
+	mutex_unlock(&bus->queue);
+
+	ret = bus->ops->send(bus, frame);
+	if (ret < 0)
+		bus->params.stats->errors++;
+
+	mutex_unlock(&bus->wire);
+
+	return ret;
+}
+
+/*
+ * A bus that spins sleeps between frames, for an eighth of their time. Merely
+ * offering the CPU would not do: next to a high-priority worker, nobody gets it.
+ */
+static int ht1621_bus_rest_and_take_turn(struct ht1621_bus *bus, const struct ht1621_frame *frame)
+{
+	s64 rest_us = ktime_us_delta(bus->rested, ktime_get());
+	ktime_t start, spun;
+	int ret;
+
+	if (rest_us >= HT1621_MIN_REST_US)
+		usleep_range(rest_us, rest_us + rest_us / 8);
+
+	start = ktime_get();
+	ret = ht1621_bus_take_turn(bus, frame);
+	spun = ktime_sub(ktime_get(), start);
+	bus->rested = ktime_add(max(bus->rested, start), spun + (spun >> 3));
+
+	return ret;
+}
+
 static int ht1621_bus_send(struct ht1621_bus *bus, struct ht1621_frame *frame)
 {
 	int ret = HT1621_FRAME_AGAIN;
 
 	for (frame->attempt = 0; ret == HT1621_FRAME_AGAIN; frame->attempt++) {
-		/* Without kernel preemption, this is where other tasks get their turn. */
-		cond_resched();
-
-		mutex_lock(&bus->queue);
-		mutex_lock(&bus->wire);
-		mutex_unlock(&bus->queue);
-
-		ret = bus->ops->send(bus, frame);
-		if (ret < 0)
-			bus->params.stats->errors++;
-
-		mutex_unlock(&bus->wire);
+		if (bus->ops->spins && !frame->urgent)
+			ret = ht1621_bus_rest_and_take_turn(bus, frame);
+		else
+			ret = ht1621_bus_take_turn(bus, frame);
 	}
 
 	return ret;
 }
 
 int ht1621_bus_command(struct ht1621_bus *bus, unsigned int cs, const u8 *codes,
-		       unsigned int count)
+		       unsigned int count, bool urgent)
 {
-	struct ht1621_frame frame = { .cs = cs, .mode = HT1621_MODE_COMMAND };
+	struct ht1621_frame frame = { .cs = cs, .mode = HT1621_MODE_COMMAND, .urgent = urgent };
 	int ret = 0;
 
 	for (unsigned int done = 0; done < count && !ret; done += frame.count) {

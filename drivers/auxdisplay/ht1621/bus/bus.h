@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Commands and RAM transfers to chip @cs. All calls sleep. Two callers may use
- * the bus at once, and then take turns frame by frame.
+ * Commands and RAM transfers to chip @cs. All calls sleep. The caller serialises
+ * them, except that one @urgent command may go between the frames of another call.
  */
 #ifndef HT1621_BUS_H
 #define HT1621_BUS_H
@@ -53,7 +53,7 @@ unsigned int ht1621_bus_overhead(const struct ht1621_bus *bus);
 bool ht1621_bus_release(struct ht1621_bus *bus);
 
 int ht1621_bus_command(struct ht1621_bus *bus, unsigned int cs, const u8 *codes,
-		       unsigned int count);
+		       unsigned int count, bool urgent);
 
 /*
  * Writes @count addresses from @addr on, reads them into @rx, or both at once.

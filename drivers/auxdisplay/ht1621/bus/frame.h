@@ -3,6 +3,7 @@
 #ifndef HT1621_FRAME_H
 #define HT1621_FRAME_H
 
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/types.h>
 
@@ -33,11 +34,13 @@ struct ht1621_frame {
 	const u8 *tx;		/* the commands, or the RAM from address 0 on */
 	u8 *rx;			/* from @addr on */
 	unsigned int attempt;	/* from 0 */
+	bool urgent;
 };
 
 struct ht1621_bus_ops {
 	unsigned int word_bits;		/* a frame is a whole number of words */
 	unsigned int max_commands;	/* in a frame */
+	bool spins;			/* the CPU is busy throughout a frame */
 	int (*send)(struct ht1621_bus *bus, const struct ht1621_frame *frame);
 	void (*release)(struct ht1621_bus *bus);	/* optional */
 };
@@ -47,6 +50,7 @@ struct ht1621_bus {
 	struct ht1621_bus_params params;
 	unsigned int phase_ns;		/* how long WR stays low, and high */
 	bool can_read;
+	ktime_t rested;			/* when the next frame may begin, unless it is urgent */
 
 	/* Guards the pins and the statistics, for one frame. */
 	struct mutex wire;

@@ -280,6 +280,7 @@ static int ht1621_gpio_send(struct ht1621_bus *bus, const struct ht1621_frame *f
 static const struct ht1621_bus_ops ht1621_gpio_ops = {
 	.word_bits = 1,
 	.max_commands = (HT1621_MAX_FRAME_CLOCKS - HT1621_MODE_BITS) / HT1621_COMMAND_BITS,
+	.spins = true,
 	.send = ht1621_gpio_send,
 	.release = ht1621_gpio_release,
 };

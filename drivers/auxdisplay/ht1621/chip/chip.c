@@ -245,7 +245,7 @@ static int ht1621_chip_send_feed(struct ht1621_chip *chip)
 	/* The counter starts at the feed's arrival, which lies between these two notes. */
 	ht1621_chip_note_feed(chip);
 	ht1621_command_feed(&commands, chip->config->variant);
-	ret = ht1621_bus_command(chip->bus, 0, commands.code, commands.count);
+	ret = ht1621_bus_command(chip->bus, 0, commands.code, commands.count, true);
 	if (!ret)
 		ht1621_chip_note_feed(chip);
 

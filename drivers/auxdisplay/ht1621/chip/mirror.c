@@ -50,7 +50,7 @@ static int ht1621_mirror_reset(struct ht1621_mirror *mirror, const struct ht1621
 	int ret;
 
 	ht1621_command_reset(&commands, &mirror->told, mirror->variant, want);
-	ret = ht1621_bus_command(mirror->bus, mirror->cs, commands.code, commands.count);
+	ret = ht1621_bus_command(mirror->bus, mirror->cs, commands.code, commands.count, false);
 	if (ret)
 		return ret;
 
@@ -123,7 +123,7 @@ static int ht1621_mirror_settings(struct ht1621_mirror *mirror,
 	if (!commands.count)
 		return 0;
 
-	ret = ht1621_bus_command(mirror->bus, mirror->cs, commands.code, commands.count);
+	ret = ht1621_bus_command(mirror->bus, mirror->cs, commands.code, commands.count, false);
 	if (ret)
 		return ret;
 
