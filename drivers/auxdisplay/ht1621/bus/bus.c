@@ -20,11 +20,17 @@
 
 static int ht1621_bus_take_turn(struct ht1621_bus *bus, const struct ht1621_frame *frame)
 {
+	bool waited;
 	int ret;
 
 	mutex_lock(&bus->queue);
+	waited = mutex_is_locked(&bus->wire);
 	mutex_lock(&bus->wire);
 	mutex_unlock(&bus->queue);
+
+	/* The urgent caller that had the bus needs the CPU once more, to return. */
+	if (waited && !frame->urgent)
+		usleep_range(HT1621_MIN_REST_US, 2 * HT1621_MIN_REST_US);
 
 	ret = bus->ops->send(bus, frame);
 	if (ret < 0)
