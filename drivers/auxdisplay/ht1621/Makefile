@@ -13,8 +13,8 @@ ht1621-y += glass/canvas.o glass/charset.o glass/control.o glass/description.o g
 ht1621-y += glass/layout.o glass/number.o glass/place.o glass/reading.o glass/segment.o
 ht1621-y += glass/stream.o glass/text.o glass/unit.o
 
-ht1621-y += chip/chip.o chip/command.o chip/config.o chip/mirror.o chip/span.o chip/stats.o
-ht1621-y += chip/supply.o chip/variant.o
+ht1621-y += chip/chip.o chip/command.o chip/config.o chip/direct.o chip/mirror.o
+ht1621-y += chip/power.o chip/span.o chip/stats.o chip/supply.o chip/variant.o
 
 ht1621-y += bus/bus.o bus/gpio.o
 ht1621-$(CONFIG_SPI_MASTER) += bus/spi.o
