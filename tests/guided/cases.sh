@@ -116,9 +116,10 @@ test_a_few_digits_on_the_largest_display() {
 test_slips_are_queried_at_once() {
 	plug bare
 	see_pdc
-	is_mapped 4 31 3=6c 6=66a 9=6h
+	is_mapped 4 28 3=6c 6=22a 9=6h
 	times_asked 'SEG 0 COM 1 is 6c already' 1
-	times_asked '66a' 1
+	times_asked '22a needs a line with that many digits' 1
+	times_asked 'Is this really' 3
 	times_asked '6h needs a digit of 14' 1
 }
 
