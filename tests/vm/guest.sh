@@ -52,14 +52,15 @@ select_guest() {
 	esac
 }
 
-# Objects go beside a copy of the sources, one copy for each kernel.
+# copy_sources [FOLDER]: objects go beside a copy of the sources, by default the kernel's own.
 copy_sources() {
-	mkdir -p "$guest/src"
+	set -- "${1:-$guest/src}"
+	mkdir -p "$1"
 	rsync -rlcp --delete --exclude='*.o' --exclude='*.ko' --exclude='.*' --exclude='*.mod*' \
 		--exclude='*.order' --exclude='*.symvers' --exclude='*.gcno' \
 		--exclude=/tools/ht1621ctl/ht1621ctl --exclude=/tests/guest/io \
 		--exclude=/tests/guest/look \
-		"$top/Kbuild" "$top/drivers" "$top/tests" "$top/tools" "$guest/src"
+		"$top/Kbuild" "$top/drivers" "$top/tests" "$top/tools" "$1"
 }
 
 # build_modules DIR [MAKE_ARGUMENT...]: a warning is an error.
@@ -78,29 +79,36 @@ build_guest() {
 	in_turn "$guest/lock" build_initramfs "$@"
 }
 
+# The kernels of one architecture share these.
+add_programs() {
+	cached "libfdt-$debian_arch" fetch_libfdt
+	copy_sources "$programs"
+	for dir in tools/ht1621ctl tests/guest; do
+		quietly make -j"$jobs" -C "$programs/$dir" CC="${cross}gcc" CFLAGS="-O2 -Werror" \
+			CPPFLAGS="-I$cache/libfdt-$debian_arch" \
+			LDFLAGS="-static -s -L$cache/libfdt-$debian_arch" || die "$dir does not build"
+	done
+	cp "$programs/tools/ht1621ctl/ht1621ctl" "$root/bin"
+	for file in "$programs"/tests/guest/*.c; do
+		cp "${file%.c}" "$root/bin"
+	done
+}
+
 build_initramfs() {
 	need rsync
 	cached "busybox-$debian_arch" fetch_busybox
-	cached "libfdt-$debian_arch" fetch_libfdt
 	say "building for the $kernel_name kernel"
 	copy_sources
 	build_modules "" "$@"
 	build_modules /tests
-	for dir in tools/ht1621ctl tests/guest; do
-		quietly make -j"$jobs" -C "$guest/src/$dir" CC="${cross}gcc" CFLAGS="-O2 -Werror" \
-			CPPFLAGS="-I$cache/libfdt-$debian_arch" \
-			LDFLAGS="-static -s -L$cache/libfdt-$debian_arch" || die "$dir does not build"
-	done
 
 	root=$guest/root
 	rm -rf "$root"
 	mkdir -p "$root/bin" "$root/modules/kernel" "$root/tests"
 	find "$cache/busybox-$debian_arch" -path '*/bin/busybox' -exec cp {} "$root/bin" \;
 	ln -s busybox "$root/bin/sh"
-	cp "$guest/src/tools/ht1621ctl/ht1621ctl" "$root/bin"
-	for file in "$guest"/src/tests/guest/*.c; do
-		[ ! -e "${file%.c}" ] || cp "${file%.c}" "$root/bin"
-	done
+	programs=${guest%/*}/programs-$debian_arch
+	in_turn "$programs.lock" add_programs
 	find "$guest/src" -name '*.ko' -exec cp {} "$root/modules" \;
 	"${cross}strip" --strip-debug "$root"/modules/*.ko
 	cp -r "$kernel/modules/." "$root/modules/kernel"
