@@ -29,11 +29,11 @@ for cycle in $(seq 100); do
 	echo notify >$dev/watchdog_action
 	exec 3<>$text 4<>$ram 5>/dev/watchdog0 6</dev/input/event0 7<$dev/linedisp.0/message
 	exec 8>$leds::battery/brightness
-	echo 20 >$dev/linedisp.0/scroll_step_ms
+	echo 200 >$dev/linedisp.0/scroll_step_ms
 	echo 1 2 3 4 5 6 >&3
 	echo timer >$leds::battery/trigger
 	chip_is lcd=1 irq=watchdog
-	io 4 flood:100000:20000:32 >/dev/null &
+	io 4 flood:100000:200000:32 >/dev/null &
 
 	echo >/sys/kernel/debug/overlay/remove
 	absent $dev $text $ram /dev/watchdog0
