@@ -32,6 +32,7 @@ is "$(as_user "io $ram read:2; io /dev/watchdog0" | xargs)" '00/2 EACCES'
 is "$(as_user "io $dev/watchdog_action write:panic")" EBADF
 
 # A second display, on SPI, which arrives later.
+echo spare kept >$models/model-other/action
 echo spi-mode0 >$models/model-other/spi
 udevadm settle
 cd /dev/ht1621
