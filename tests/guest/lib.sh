@@ -111,13 +111,21 @@ chip_is() {
 	done
 }
 
-# The model's log. On SPI, a chain of commands that took several frames is one line.
+# The model's log. On SPI, commands or a write that took several frames are one line.
 sent() {
-	if [ -z "${spi_mode:-}" ]; then
-		cat "$sim/log"
-	else
-		sed -E ':next; $!N; s/^(command( ..){5}(( ..){5})*)\ncommand/\1/; t next; P; D' "$sim/log"
-	fi
+	awk -v joins="${spi_mode:+1}" '
+		BEGIN { next_address = -1 }
+		{
+			if (joins && full && $1 == "command")
+				printf "%s", substr($0, 8)
+			else if (joins && $1 == "write" && $2 == next_address)
+				printf "%s", $3
+			else
+				printf "%s%s", (NR > 1 ? "\n" : ""), $0
+			full = $1 == "command" && NF == 6
+			next_address = $1 == "write" ? $2 + length($3) : -1
+		}
+		END { if (NR) print "" }' "$sim/log"
 }
 
 # frames_are FRAME...: since the last call.

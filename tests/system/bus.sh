@@ -31,7 +31,8 @@ test_an_update_is_never_half_built() {
 	settle
 	echo 111111 >"$text"
 	settle
-	frames_are 'write 0 EFEFEFEFEFEF' 'write 0 606060606060'
+	# Whole bytes take one address more.
+	frames_are "write 0 EFEFEFEFEFEF${spi_mode:+0}" "write 0 606060606060${spi_mode:+0}"
 }
 
 test_a_flood_is_merged_and_the_last_value_lands() {
@@ -48,7 +49,7 @@ test_a_slow_bus_rests_between_updates() {
 	act zero
 	is "$(io "$ram" flood:100:10000:32)" 100
 	sleep 0.3
-	between 2 "$(value frames)" 8
+	between 2 "$(sent | wc -l)" 8
 	ram_is 99999999999999999999999999999999
 }
 

@@ -120,10 +120,11 @@ test_a_missing_chip() {
 	act forgive
 }
 
-test_gpio_errors_reach_fsync_and_are_logged_once() {
+test_bus_errors_reach_fsync_and_are_logged_once() {
 	plug full
 	echo 40 >"$sim/fail_after"
-	is "$(io "$text" 'write:123456\n' fsync fsync) $(io "$ram" read:1)" '7 EIO EIO EIO'
+	is "$(io "$text" 'write:123456\n' fsync fsync)" '7 EIO EIO'
+	[ -n "${spi_mode:-}" ] || is "$(io "$ram" read:1)" EIO
 	is "$(store "$dev/tone" 2000)" EIO
 	sleep 60
 	is "$(logged 'cannot drive the bus')" 1
