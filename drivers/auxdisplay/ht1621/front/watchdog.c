@@ -38,7 +38,7 @@
  */
 #define HT1621_SOONEST_MS	3270
 
-/* Added to that, this is longer than most chips take, and within the promised 2.5 s. */
+/* This long after the soonest expiry most chips have expired. The manual promises 2.5 s. */
 #define HT1621_RECHECK_MS	1500
 
 static unsigned int timeout;
@@ -185,6 +185,8 @@ static void ht1621_watchdog_expire(struct ht1621_watchdog *watchdog)
  */
 static void ht1621_watchdog_judge(struct ht1621_watchdog *watchdog)
 {
+	/* The time is read first, so that a delay in here cannot make a feed look older. */
+	ktime_t now = ktime_get();
 	unsigned int rate = ht1621_chip_get(watchdog->chip, HT1621_WATCHDOG);
 	ktime_t feed = ht1621_chip_counting_since(watchdog->chip);
 	s64 early_ms;
@@ -194,7 +196,7 @@ static void ht1621_watchdog_judge(struct ht1621_watchdog *watchdog)
 	if (!rate || !feed || feed == watchdog->expired_feed)
 		return;
 
-	early_ms = HT1621_SOONEST_MS / rate - ktime_ms_delta(ktime_get(), feed);
+	early_ms = HT1621_SOONEST_MS / rate - ktime_ms_delta(now, feed);
 	if (early_ms <= 0) {
 		watchdog->expired_feed = feed;
 		ht1621_watchdog_expire(watchdog);
