@@ -54,6 +54,7 @@ static const struct layout_case {
 	{ "a comma after a reading", "........", "21.437,", "   21.437." },
 	{ "a version", "........", "1.234.5", "   1.234.5" },
 	{ "an address", "............", "192.168.100.200", "192.168.100.200" },
+	{ "with zeros", "............", "192.168.000.010", "192.168.000.010" },
 	{ "spaces go first", PDC, " 21.55 P  ", " 21.55P" },
 	{ "a unit like a numeral", PDC, "250g", " 250 9" },
 	{ "even when rounded", "....", "1.55s", "1.6 5" },

@@ -41,6 +41,7 @@ static const struct stream_case {
 	{ "a colour's 0 ends no blink", "\e[5;38;5;0m1\e[38;2;0;25;0m2\e[1;0m3", "[1][2]3" },
 	{ "blinking", "12\e[5m:\e[25m30", "12[:]30" },
 	{ "blinking ends with the line", "\e[5m1\n2", "2" },
+	{ "even between CR and LF", "1\r\e[5m\n2", "2" },
 	{ "other sequences with a 5", "\e[5C1\e[?5m2\e[?25l3", "123" },
 	{ "controls after a line", "21\n\e[0m|\a", "21" },
 	{ "controls alone", "\e[?25l", "old" },

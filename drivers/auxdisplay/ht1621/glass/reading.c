@@ -104,7 +104,7 @@ static bool ht1621_scan_is_address(const struct ht1621_scan *scan, const u16 *ce
 	for (unsigned int pos = scan->start; pos < scan->end; pos++) {
 		u16 c = ht1621_cell_char(cells[pos]);
 
-		if (c == ',' || (c == '0' && !octet))
+		if (c == ',')
 			return false;
 
 		octet = c == '.' ? 0 : octet * 10 + c - '0';

@@ -128,6 +128,7 @@ static int ht1621_stream_take(struct ht1621_stream *stream, u8 byte)
 	case HT1621_EFFECT_LINE_FEED:
 		if (!cursor->after_return)
 			ht1621_stream_end_line(stream);
+		cursor->control.blinking = false;
 		break;
 	case HT1621_EFFECT_RETURN:
 		/* The start of an ESC [ H is no part of the text. */
