@@ -69,7 +69,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 		chip->dirty = true;
 	}
 	if (chip->dirty)
-		queue_work(chip->queue, &chip->update);
+		queue_delayed_work(chip->queue, &chip->update, 0);
 	spin_unlock_irqrestore(&chip->lock, flags);
 }
 
@@ -87,7 +87,7 @@ int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsig
 		if (setting == HT1621_TIMER || setting == HT1621_WATCHDOG)
 			ht1621_chip_restart_counter(chip);
 		chip->dirty = true;
-		queue_work(chip->queue, &chip->update);
+		queue_delayed_work(chip->queue, &chip->update, 0);
 	}
 	spin_unlock_irqrestore(&chip->lock, flags);
 
@@ -191,7 +191,7 @@ int ht1621_chip_sync(struct ht1621_chip *chip)
 
 static void ht1621_chip_update_work(struct work_struct *work)
 {
-	struct ht1621_chip *chip = container_of(work, struct ht1621_chip, update);
+	struct ht1621_chip *chip = container_of(work, struct ht1621_chip, update.work);
 	s64 wait_us = ktime_us_delta(chip->next_update, ktime_get());
 	unsigned long clocks;
 	ktime_t start;
@@ -199,6 +199,12 @@ static void ht1621_chip_update_work(struct work_struct *work)
 
 	if (!READ_ONCE(chip->dirty))
 		return;
+
+	/* A large or slow glass rests for seconds, which must not hold up the other work. */
+	if (wait_us > 2 * HT1621_UPDATE_US) {
+		queue_delayed_work(chip->queue, &chip->update, usecs_to_jiffies(wait_us));
+		return;
+	}
 
 	/* Changes that arrive meanwhile go out together. */
 	if (wait_us > 0)
@@ -253,7 +259,7 @@ void ht1621_chip_set_refresh(struct ht1621_chip *chip, unsigned int ms)
 
 void ht1621_chip_init_work(struct ht1621_chip *chip)
 {
-	INIT_WORK(&chip->update, ht1621_chip_update_work);
+	INIT_DELAYED_WORK(&chip->update, ht1621_chip_update_work);
 	INIT_DELAYED_WORK(&chip->repair, ht1621_chip_repair_work);
 	INIT_DELAYED_WORK(&chip->again, ht1621_chip_again_work);
 }

@@ -84,12 +84,13 @@ void ht1621_chip_stop(struct ht1621_chip *chip, bool keep_display)
 		ht1621_supply_off(&chip->supply, chip->bus);
 }
 
-/* The front ends are gone by now, and work on a stopped chip queues no more. */
+/* The front ends are gone by now, and no work on a stopped chip queues another. */
 static void ht1621_chip_destroy(void *data)
 {
 	struct ht1621_chip *chip = data;
 
 	ht1621_chip_stop(chip, false);
+	cancel_delayed_work_sync(&chip->update);
 	cancel_delayed_work_sync(&chip->repair);
 	cancel_delayed_work_sync(&chip->again);
 	destroy_workqueue(chip->queue);

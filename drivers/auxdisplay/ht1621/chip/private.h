@@ -20,7 +20,7 @@ struct ht1621_chip {
 	struct ht1621_bus *bus;
 	struct ht1621_supply supply;
 	struct workqueue_struct *queue;
-	struct work_struct update;
+	struct delayed_work update;
 	struct delayed_work repair;
 	struct delayed_work again;	/* for a crystal, or after an error */
 	ktime_t next_update;	/* private to the update work */
