@@ -54,7 +54,10 @@ int ht1621_supply_on(struct ht1621_supply *supply)
 	return 0;
 }
 
-/* Pins that stay driven would power the chip through its inputs, so then the supply stays on. */
+/*
+ * Pins that stay driven would power the chip through its inputs, so then the
+ * supply stays on until unbinding. The binding asks for an always-on one there.
+ */
 void ht1621_supply_off(struct ht1621_supply *supply, struct ht1621_bus *bus)
 {
 	if (supply->on && ht1621_bus_release(bus))

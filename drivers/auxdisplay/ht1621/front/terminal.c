@@ -41,7 +41,7 @@ struct ht1621_terminal {
 	unsigned int pos;
 	unsigned int next_pos;
 	bool scrolling;				/* a step is queued or about to run */
-	bool blinking;				/* likewise, a change of @dim */
+	bool blinking;				/* a change of @dim is queued or about to run */
 	bool dim;
 };
 

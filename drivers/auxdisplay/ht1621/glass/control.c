@@ -78,7 +78,7 @@ static enum ht1621_effect ht1621_control_csi(struct ht1621_control *control, u8 
 	return HT1621_EFFECT_NONE;
 }
 
-/* A stray ESC must not swallow the sign or the first numeral of a number. */
+/* A stray ESC must not swallow a sign or numeral. Only ESC 7 and ESC 8 are a terminal's. */
 static enum ht1621_effect ht1621_control_escape(struct ht1621_control *control, u8 byte)
 {
 	control->state = HT1621_IN_TEXT;

@@ -8,7 +8,7 @@
 struct ht1621_scan {
 	u8 state;
 	u16 start;		/* of the numerals and marks, after any sign */
-	u16 end;		/* of them */
+	u16 end;		/* of the numerals and marks */
 	u16 significant;	/* the first numeral that is not 0, or else @end */
 	u16 first_mark;
 	u16 last_mark;

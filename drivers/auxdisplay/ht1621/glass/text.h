@@ -13,7 +13,7 @@ struct ht1621_input;
 struct ht1621_summary {
 	unsigned int len;	/* in cells */
 	struct ht1621_scan scan;
-	u32 letters;		/* a hash of them, which stays as it is when only numbers change */
+	u32 letters;		/* a hash of the letters alone */
 	bool visible;		/* not only spaces */
 	bool has_numeral;
 	bool blinks;
