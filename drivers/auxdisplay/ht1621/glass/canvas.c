@@ -2,6 +2,7 @@
 /* Merges lines and icons into one image. A shared segment is lit while any owner wants it. */
 
 #include <linux/bitops.h>
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -12,10 +13,20 @@
 #include "glass.h"
 #include "layout.h"
 
-static void ht1621_canvas_want(struct ht1621_canvas *canvas, unsigned int bit, bool was, bool now)
+/* Changes the demand for the wires from @wire up to @end. One write can touch 37,000. */
+static void ht1621_canvas_add(struct ht1621_canvas *canvas, const struct ht1621_wire *wire,
+			      const struct ht1621_wire *end, int change)
 {
-	canvas->demand[bit] += now - was;
-	__assign_bit(bit, canvas->image, canvas->demand[bit]);
+	unsigned long *image = canvas->image;
+	u16 *demand = canvas->demand;
+
+	for (; wire < end; wire++) {
+		unsigned long bit = wire->bit, mask = BIT_MASK(bit);
+		u16 now = demand[bit] + change;
+
+		demand[bit] = now;
+		image[BIT_WORD(bit)] = (image[BIT_WORD(bit)] & ~mask) | (now ? mask : 0);
+	}
 }
 
 /* Writes those segments of a digit that have any of @strokes. */
@@ -29,8 +40,8 @@ static void ht1621_canvas_digit(struct ht1621_canvas *canvas, unsigned int line,
 		const struct ht1621_wire *wire = &digit->wires[i];
 
 		if (wire->strokes & strokes)
-			ht1621_canvas_want(canvas, wire->bit, wire->strokes & was,
-					   wire->strokes & shape);
+			ht1621_canvas_add(canvas, wire, wire + 1,
+					  !!(wire->strokes & shape) - !!(wire->strokes & was));
 	}
 
 	canvas->shapes[line][index] = shape;
@@ -52,9 +63,13 @@ static void ht1621_canvas_set_icon(struct ht1621_canvas *canvas, unsigned int in
 	const struct ht1621_icon *icon = &canvas->glass->icons[index];
 	unsigned int was = ht1621_canvas_level(icon, canvas->icons[index]);
 	unsigned int now = ht1621_canvas_level(icon, state);
+	const struct ht1621_wire *low = icon->wires + min(was, now);
+	const struct ht1621_wire *high = icon->wires + max(was, now);
 
-	for (unsigned int i = 0; i < icon->nr_wires; i++)
-		ht1621_canvas_want(canvas, icon->wires[i].bit, i < was, i < now);
+	/* The segments that do not change are written too, which undoes the RAM node's writes. */
+	ht1621_canvas_add(canvas, icon->wires, low, 0);
+	ht1621_canvas_add(canvas, low, high, now > was ? 1 : -1);
+	ht1621_canvas_add(canvas, high, icon->wires + icon->nr_wires, 0);
 
 	canvas->icons[index] = state;
 }

@@ -126,6 +126,9 @@ static u64 ht1621_place_search(const struct ht1621_row *row, const struct ht1621
 			starts |= cannot & ~(cannot + (starts << 1 & cannot));
 		}
 
+		if (!(starts | after[0] | after[1]))
+			break;
+
 		after[2] = after[1];
 		after[1] = after[0];
 		after[0] = starts << 1;

@@ -104,7 +104,7 @@ static int ht1621_stream_append(struct ht1621_stream *stream, u8 byte, bool is_t
 	stream->wrote_text |= !space;
 	stream->cursor.after_return = false;
 
-	return ht1621_stream_check_start(stream, bytes->byte, draft->len);
+	return draft->len > 3 ? 0 : ht1621_stream_check_start(stream, bytes->byte, draft->len);
 }
 
 static int ht1621_stream_take(struct ht1621_stream *stream, u8 byte)

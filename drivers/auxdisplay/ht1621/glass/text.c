@@ -39,13 +39,16 @@ void ht1621_text_take(struct ht1621_text *text, const struct ht1621_input *input
 
 	while (pos < input->len) {
 		bool blinks = test_bit(pos, bytes->blinks);
+		u8 byte = bytes->byte[pos];
 		unsigned int count = 0;
 		u16 chars[2];
 
-		if (test_bit(pos, bytes->is_text))
-			count = ht1621_char_next(bytes->byte, input->len, &pos, chars);
-		else
+		if (!test_bit(pos, bytes->is_text))
 			pos++;
+		else if (byte >= ' ' && byte <= '~')
+			ht1621_text_add(text, bytes->byte[pos++], blinks);
+		else
+			count = ht1621_char_next(bytes->byte, input->len, &pos, chars);
 
 		for (unsigned int i = 0; i < count; i++)
 			ht1621_text_add(text, chars[i], blinks);
