@@ -165,7 +165,7 @@ static void reading_watch_it_scroll(struct kunit *test, const struct sample *sam
 
 		while ((word = strsep(&rest, " "))) {
 			reading_squeeze(word, piece);
-			KUNIT_ASSERT_TRUE_MSG(test, strstr(sample->plain, piece), "'%s' on %s reads %s",
+			KUNIT_ASSERT_TRUE_MSG(test, strstr(sample->plain, piece), "'%s' on %s: %s",
 					      sample->text, bench->kinds, piece);
 		}
 	} while (pos);

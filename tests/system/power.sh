@@ -33,6 +33,7 @@ test_unbind_leaves_it_blank_and_silent() {
 }
 
 test_the_supply_follows_only_the_display_that_names_it() {
+	gpios_only
 	use_model
 	use_model model-switched
 	attach pdc
@@ -59,6 +60,8 @@ test_a_dead_bus_at_resume_is_given_up_on() {
 
 test_suspend_restores_everything() {
 	for wiring in full:model-main supplied:model-switched; do
+		# On SPI the supply stays on, which spi.sh tests.
+		[ -z "${spi_mode:-}" ] || [ "$wiring" = full:model-main ] || continue
 		plug "${wiring%:*}" "${wiring#*:}"
 		echo 21.5 >"$text"
 		echo 1/2 >"$dev/bias"

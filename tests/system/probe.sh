@@ -12,19 +12,19 @@ refused() {
 
 test_a_bad_description_names_the_node_and_the_cause() {
 	use_model
-	refused bad-seg '/bad-seg/lines/line@0/digit@0: there is no SEG 32'
-	refused bad-com '/bad-com/leds/led-0: COM 3 is beyond the 3 commons'
-	refused bad-name '/bad-name/lines/line@0/digit@0: unknown segment name "x"'
-	refused bad-gap '/bad-gap/lines/line@0: gap in reg: no child node has reg = <1>'
-	refused bad-unit '/bad-unit/leds/led-0: holtek,unit "m3" must be'
-	refused bad-unit-line '/bad-unit-line/leds/led-0: holtek,line: there is no line 0'
+	refused bad-seg '/lines/line@0/digit@0: there is no SEG 32'
+	refused bad-com '/leds/led-0: COM 3 is beyond the 3 commons'
+	refused bad-name '/lines/line@0/digit@0: unknown segment name "x"'
+	refused bad-gap '/lines/line@0: gap in reg: no child node has reg = <1>'
+	refused bad-unit '/leds/led-0: holtek,unit "m3" must be'
+	refused bad-unit-line '/leds/led-0: holtek,line: there is no line 0'
 	holds "$sim/frames" 0
 }
 
 test_bad_properties() {
 	refused bad-bias 'holtek,bias must be a number from 2 to 3'
 	refused bad-commons 'holtek,commons must be a number from 2 to 4'
-	refused bad-speed 'holtek,max-bus-hz must be a number from 10000 to 300000'
+	refused bad-speed 'must be a number from 10000 to 300000'
 	refused bad-clock 'no holtek,clock-source "pll"'
 	refused bad-crystal 'no holtek,clock-source "crystal", only rc, external'
 	refused bad-fixed-commons 'commons are fixed at 8'

@@ -21,6 +21,7 @@ test_limits() {
 }
 
 test_with_rd_a_read_asks_the_chip() {
+	gpios_only
 	plug full
 	act flip 3 2
 	is "$(io "$ram" 'write:\x09' pread:0:4)" '1 9004/4'

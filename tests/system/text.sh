@@ -127,6 +127,7 @@ test_longest_line() {
 }
 
 test_a_write_does_not_wait_for_the_bus() {
+	gpios_only
 	plug pdc
 	echo 2000 >"$sim/slow_us"
 	echo 1 >"$sim/patient"

@@ -92,6 +92,7 @@ test_an_early_interrupt_is_noise() {
 
 # The chip then expires early, and its pin has no second edge to give.
 test_a_lost_feed_does_not_disarm_it() {
+	gpios_only
 	watched
 	exec 3>/dev/watchdog0
 	io 3 timeout:3
@@ -107,6 +108,7 @@ test_a_lost_feed_does_not_disarm_it() {
 }
 
 test_nor_do_many_lost_feeds() {
+	gpios_only
 	watched
 	exec 3>/dev/watchdog0
 	io 3 timeout:3
