@@ -49,6 +49,7 @@ void board_settle(struct board *board)
 static enum hrtimer_restart board_tick(struct hrtimer *timer)
 {
 	struct board *board = container_of(timer, struct board, timer);
+	unsigned int irq = irq_find_mapping(board->domain, 0);
 	bool fire;
 
 	raw_spin_lock(&board->lock);
@@ -57,8 +58,8 @@ static enum hrtimer_restart board_tick(struct hrtimer *timer)
 	board_settle(board);
 	raw_spin_unlock(&board->lock);
 
-	if (fire)
-		generic_handle_irq(irq_find_mapping(board->domain, 0));
+	if (fire && irq)
+		generic_handle_irq(irq);
 
 	return HRTIMER_NORESTART;
 }
