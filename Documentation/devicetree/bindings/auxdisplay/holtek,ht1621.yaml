@@ -130,7 +130,7 @@ properties:
       "^line@[0-9a-f]$":
         type: object
         additionalProperties: false
-        description: One row or field of digits.
+        description: One row of digits.
 
         properties:
           reg:
