@@ -144,23 +144,27 @@ static long long flood(int count, int pause_us, int size)
 	return count;
 }
 
-/* Writes @text after each of @count pauses. Returns the longest wait beyond a pause, in us. */
+/* Pauses and writes. Prints the latest wake-up and returns the longest write, in us. */
 static long long slowest(int count, int pause_us, const char *text)
 {
 	size_t length = unescape(text);
-	long long worst = 0;
+	long long latest = 0, longest = 0;
 
 	for (int i = 0; i < count; i++) {
-		long long late = -now_ns() - pause_us * 1000LL;
+		long long due = now_ns() + pause_us * 1000LL, woken, done;
 
-		if (usleep(pause_us) || write(fd, data, length) < 0)
+		usleep(pause_us);
+		woken = now_ns();
+		if (write(fd, data, length) < 0)
 			return -1;
-		late += now_ns();
-		if (late > worst)
-			worst = late;
+		done = now_ns();
+
+		latest = woken - due > latest ? woken - due : latest;
+		longest = done - woken > longest ? done - woken : longest;
 	}
 
-	return worst / 1000;
+	printf("%lld/", latest / 1000);
+	return longest / 1000;
 }
 
 /* Whether the file @model holds the first @size values of @data, in hex. */

@@ -29,6 +29,8 @@ test_everything_at_once_across_suspend() {
 	keep io "$ram" flood:10:1000:32 pread:0:32 fsync
 	keep io /dev/input/event0 tone:4000 bell:1 tone:0 bell:0
 	keep toggle "$line/message" 1.5 HELP
+	keep io "$text" 'write:1\x1b[5m2.34567890\n' sleep:600
+	keep toggle "$line/overflow" limit round
 	keep toggle "$line/align" left auto
 	keep toggle "$leds::battery/trigger" none timer
 	keep toggle "$dev/display" 0 1
@@ -87,6 +89,7 @@ test_settings_take_only_what_they_document() {
 		plain=${try#"${try%%[!0]*}"}
 		case $file=${plain:-0} in
 		bias=1/[23] | clock=rc | watchdog_action=panic) expected=$try ;;
+		bias=[23]) expected=1/$try ;;
 		commons=[234] | tone=0 | tone=[24]000 | display=[01] | refresh_ms=0) expected=${plain:-0} ;;
 		timer=[01248] | timer=32 | timer=128) expected=${plain:-0} ;;
 		refresh_ms=*[!0-9]* | refresh_ms=???????????*) expected=$before ;;

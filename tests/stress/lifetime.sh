@@ -5,7 +5,7 @@
 make_busy() {
 	exec 3<>"$text" 4<>"$ram"
 	echo 1 >"$line/scroll_step_ms"
-	echo 123456789 >&3
+	printf '1234\033[5m56789\n' >&3
 	echo timer >"$leds::battery/trigger"
 	echo 1 >"$leds::battery/delay_on"
 	echo 1 >"$leds::battery/delay_off"
