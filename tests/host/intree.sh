@@ -19,7 +19,9 @@ linedisp_tests_pass() {
 	passes "$scratch/newest-1.dtb" <<'END'
 [ ! -e $driver ] || echo 0 >/sys/bus/platform/drivers_autoprobe
 load_modules
-[ -e $models/model-main ] || echo model-main >$model_driver/bind
+for model in model-main model-sc-hc20-14seg; do
+	[ -e $models/$model ] || echo $model >$model_driver/bind
+done
 set +e
 run_suite /tests/system/linedisp.sh
 plug pdc
