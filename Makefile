@@ -46,10 +46,10 @@ shell: ## the same board, with a prompt; takes GLASS= too
 replay: ## play the logic analyser capture CSV= into the chip model
 	@tests/demo replay '$(CSV)'
 
-test: ## KUnit, system and stress tests; T='SUITE[.CASE]...', KERNEL= and BUS= choose
+test: ## KUnit, system and tool tests; T='SUITE[.CASE]...', KERNEL= and BUS= choose
 	@tests/run quick '$(T)' '$(KERNEL)' '$(BUS)'
 
-test-all: ## those on seven kernels, boards, packages and fuzzing
+test-all: ## those on seven kernels, stress, boards, packages and fuzzing
 	@tests/run all '$(T)' '$(KERNEL)' '$(BUS)'
 
 stress: ## the stress and property tests, at length

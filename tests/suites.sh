@@ -46,10 +46,11 @@ prepare_once() {
 	# shellcheck disable=SC2046
 	set -- "$top/tests/guest/board.dtsi" \
 		$(find "$top/tests/system" "$top/tests/stress" -name '*.dtsi' | sort)
-	if [ "$kernel_name" = debug ]; then
-		make_system_tree "$scratch/$kernel_name-2.dtb" 2 "$@"
-		set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
-	fi
+	# KUnit and the stress tests run on two CPUs.
+	case $kernel_name in
+	debug | newest) make_system_tree "$scratch/$kernel_name-2.dtb" 2 "$@" ;;
+	esac
+	[ "$kernel_name" != debug ] || set -- "$@" "$top/tests/guest/fast-cpu.dtsi"
 	make_system_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
 }
 
