@@ -119,6 +119,40 @@ test_overlay_flags_and_parameters() {
 	absent "$work/ht1621-pdc-6x1.dtbo"
 }
 
+# released_root FOLDER: $DESTDIR is a copy, and $config its boot file.
+released_root() {
+	export DESTDIR="$work/root"
+	rm -rf "$DESTDIR"
+	cp -r "$1" "$DESTDIR"
+	config=$(find "$DESTDIR" -name config.txt -o -name uEnv.txt)
+}
+
+# The lines of the boot file that load a display.
+display_lines() {
+	grep '^[^#].*ht1621' "$config" | sort
+}
+
+test_boot_files_are_understood_and_restored() {
+	host_tools
+	new_work
+	for root in "$releases"/*/raspberrypi "$releases"/*/beaglebone; do
+		released_root "$root"
+		released=$(display_lines)
+		is "$(echo "$released" | wc -l)" 2
+
+		# The same commands find their own lines, and so add none.
+		sed -n "s/^boot ${root##*/} //p" "${root%/*}/interfaces.txt" |
+			xargs -L 1 "$overlay" --at-boot
+		is "$(display_lines)" "$released"
+
+		released_root "$root"
+		exits 0 "$overlay" --not-at-boot name=hall
+		is "$(display_lines)" "$(echo "$released" | grep -v hall)"
+		exits 0 "$overlay" --not-at-boot
+		diff "$root${config#"$DESTDIR"}.before-ht1621" "$config"
+	done
+}
+
 test_commands_that_need_no_display() {
 	host_tools
 	new_work

@@ -220,9 +220,21 @@ test_at_boot_stores_the_display_by_name() {
 	is "$(find $DESTDIR ! -type d)" ''
 }
 
-test_the_file_of_release_1_2_0_is_read_whole() {
-	plug xy-lpwm
-	sed s/^display=hall/display=xy-lpwm/ /tests/show/stored.conf >/tmp/stored.conf
+# released_items LINE DISPLAY: /tmp/stored.conf is what 1.2.0 stored, for that display.
+released_items() {
+	plug "$2"
+	sed "s/^display=.*/display=$2/" \
+		"/tests/releases/1.2.0/raspberrypi/etc/ht1621/show/ht1621.$1.conf" >/tmp/stored.conf
+}
+
+test_the_clock_that_release_1_2_0_stored_runs() {
+	released_items 0 khm1207a
+	start_show --from /tmp/stored.conf
+	looks '09:34 colon'
+}
+
+test_every_kind_of_item_that_release_1_2_0_stored_is_read() {
+	released_items 1 xy-lpwm
 	echo 0 >"$dev/linedisp.1/scroll_step_ms"
 	start_show --from /tmp/stored.conf
 	for expected in ' "a" '\''b'\'' $c %d \e #é ' '7' 12.24 '34 min'; do

@@ -46,9 +46,10 @@ test_not_at_boot_finds_the_service_of_a_display_that_has_gone() {
 
 test_items_are_stored_as_typed() {
 	new_image
-	sed -n 's/^item=//p' "$top/tests/show/stored.conf" |
+	released=$top/tests/releases/1.2.0/raspberrypi/etc/ht1621/show/ht1621.1.conf
+	sed -n 's/^item=//p' "$released" |
 		xargs -d '\n' ht1621ctl show --at-boot --line 1 --each 1.5
-	sed s/=hall/=ht1621/ "$top/tests/show/stored.conf" | diff - "${stored%0.conf}1.conf"
+	diff "$released" "${stored%0.conf}1.conf"
 
 	cd /proc || exit
 	ht1621ctl show --at-boot file=uptime
