@@ -30,7 +30,7 @@ echo "banner: $(cat $line/message)"
 END
 	is "$(echo "$console" | grep -A 8 '^not ok' || true)" ''
 	is "$(echo "$console" | grep -c '^ok linedisp')" \
-		"$(grep -c '^test_' "$top/tests/text/linedisp.guest.sh")"
+		"$(cases_in "$top/tests/text/linedisp.guest.sh" | wc -l)"
 }
 
 new_kernel_tree() {

@@ -17,7 +17,7 @@ cat /tmp/counts
 END
 	echo "$console" | tee "$logs/$suite.log" | grep -e '^not ok' -e '^# ' || true
 	wanted=$#
-	[ $# != 0 ] || wanted=$(grep -c '^test_' "$top/tests/map/terminal-cases.sh")
+	[ $# != 0 ] || wanted=$(cases_in "$top/tests/map/terminal-cases.sh" | wc -l)
 	is "$(echo "$console" | grep -c '^ok')" "$wanted"
 	is "$(echo "$console" | kernel_reports -)" ''
 }

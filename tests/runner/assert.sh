@@ -8,7 +8,7 @@ fail() {
 	exit 1
 }
 
-# For a case that cannot run here. It counts as neither passed nor failed.
+# For a case that cannot run here. It counts as skipped, and not as passed.
 skip() {
 	exit 77
 }
@@ -54,6 +54,11 @@ exits() {
 	[ "$status" = "$expected" ] || fail "$* exited with $status, not $expected: $printed"
 }
 
+# cases_in FILE: the NAME of each function test_NAME, however its first line is written.
+cases_in() {
+	sed -nE 's/^[[:space:]]*(function[[:space:]]+)?test_([^[:space:](=]*)[[:space:]]*[({].*/\2/p' "$1"
+}
+
 # run_suite FILE [CASE...]: after_case, which the caller defines, can fail a case too.
 run_suite() (
 	suite=${1##*/}
@@ -61,15 +66,10 @@ run_suite() (
 	transcript=$(mktemp)
 	suite_file=$1
 	shift
-	cases=$*
+	cases=${*:-$(cases_in "$suite_file")}
 	# shellcheck disable=SC1090
 	. "$suite_file"
-	# shellcheck disable=SC2013
-	for name in $(sed -n 's/^test_\([a-z0-9_]*\)() {$/\1/p' "$suite_file"); do
-		case " ${cases:-$name} " in
-		*" $name "*) ;;
-		*) continue ;;
-		esac
+	for name in $cases; do
 		(
 			set -e
 			"test_$name"
@@ -79,10 +79,10 @@ run_suite() (
 		if [ $verdict = 0 ]; then
 			echo "ok $suite.$name"
 		elif [ $verdict = 77 ]; then
-			echo "# skipped $suite.$name"
+			echo "skipped $suite.$name"
 		else
 			echo "not ok $suite.$name"
-			tail -n 30 "$transcript" | sed 's/^/# /'
+			tail -n 30 "$transcript" | awk '{ print "# " $0 }'
 		fi
 	done
 	rm "$transcript"

@@ -7,7 +7,7 @@
 made_up_suite() {
 	top=$work
 	mkdir -p "$top/tests/${1%/*}"
-	echo "# runs: $2" >"$top/tests/$1"
+	printf '# runs: %s\ntest_it() { true; }\n' "$2" >"$top/tests/$1"
 }
 
 test_each_word() {

@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2154
 # Finds the suites, tests/FEATURE/SUITE.KIND.sh, and reads from their "# runs:" lines where they run.
 
+. "$top/tests/runner/assert.sh"
+
 # suite_path SUITE KIND
 suite_path() {
 	echo "$top"/tests/*/"$1.$2.sh"
@@ -9,10 +11,11 @@ suite_path() {
 
 # is_test SUITE[.CASE]
 is_test() {
+	set -- "$1" "$top"/tests/*/"${1%%.*}".*.sh
 	case $1 in
 	kunit) true ;;
-	*.*) grep -qs "^test_${1#*.}() {" "$top"/tests/*/"${1%%.*}".*.sh ;;
-	*) grep -qs ^test_ "$top"/tests/*/"$1".*.sh ;;
+	*.*) [ -e "$2" ] && cases_in "$2" | grep -qxF "${1#*.}" ;;
+	*) [ -e "$2" ] ;;
 	esac
 }
 
@@ -44,8 +47,32 @@ suites_for() {
 	done | sort
 }
 
+# check_cases FILE: a case is lost if a later one has its name, or if nothing runs its file.
+check_cases() {
+	file=${1#"$top"/}
+	twice=$(cases_in "$1" | sort | uniq -d)
+	[ -z "$twice" ] || die "$file: more than one case is named test_$twice"
+
+	case $file in
+	*.guest.sh | *.host.sh | *.stress.sh)
+		[ -n "$(cases_in "$1")" ] || die "$file has no case"
+		;;
+	*)
+		[ -z "$(cases_in "$1")" ] || grep -rqF "run_suite /$file" "$top/tests" ||
+			die "$file has cases, but is not named SUITE.guest.sh, .host.sh or .stress.sh"
+		;;
+	esac
+}
+
 # A misspelt word, or a name that two suites share, would quietly leave tests out.
 check_suites() {
+	# shellcheck disable=SC2044
+	for file in $(find "$top/tests" -name '*.sh'); do
+		check_cases "$file"
+	done
+	deep=$(find "$top/tests" -name '*.*.sh' \( ! -path "$top/tests/*/*" -o -path "$top/tests/*/*/*" \))
+	[ -z "$deep" ] || die "a suite belongs in tests/FEATURE: $deep"
+
 	places=$(echo "$kernels spi" | tr ' ' '|')
 	for file in "$top"/tests/*/*.*.sh; do
 		unknown=$(runs_words "$file" | xargs -r -n 1 |

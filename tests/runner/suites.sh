@@ -15,19 +15,31 @@ touch "$results"
 record() {
 	while IFS= read -r verdict; do
 		case $verdict in
-		'ok '* | 'not ok '*) echo "${verdict%%\[*} ($1)" | tee -a "$results" ;;
+		'ok '* | 'not ok '* | 'skipped '*) echo "${verdict%%\[*} ($1)" | tee -a "$results" ;;
 		'# '*) echo "$verdict" ;;
 		esac
 	done
 }
 
-# only_case FILE
-only_case() {
-	for asked in $only; do
-		case $asked in
-		"$(basename "${1%.*.sh}")".*) echo "${asked#*.}" ;;
-		esac
-	done | paste -s -d ' '
+# chosen_cases FILE: those that $only names, or else all.
+chosen_cases() {
+	stem=$(basename "${1%.*.sh}")
+	case " $only " in
+	*" $stem "*) cases_in "$1" ;;
+	*" $stem."*) echo "$only" | xargs -n 1 | sed -n "s/^$stem\.//p" ;;
+	*) cases_in "$1" ;;
+	esac | xargs
+}
+
+# check_verdicts LOG FILE...: prints a failure unless LOG has a verdict for each chosen case.
+check_verdicts() {
+	verdicts=$(grep -acE '^(ok|not ok|skipped) ' "$1") || true
+	shift
+	for file; do
+		verdicts=$((verdicts - $(chosen_cases "$file" | wc -w)))
+	done
+	[ "$verdicts" -ge 0 ] ||
+		echo "not ok $(basename -a "$@" | xargs): ${verdicts#-} cases did not run"
 }
 
 # prepare KERNEL [MAKE_ARGUMENT...]: builds its guest, once in a run.
@@ -56,7 +68,8 @@ prepare_once() {
 	make_system_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
 }
 
-# run_job MODE NAME <SCRIPT: a guest that stops early, or whose kernel complains, fails.
+# run_job MODE NAME [FILE...] <SCRIPT: a guest fails if it stops early, if its kernel
+# complains, or if a case of these suites gives no verdict.
 run_job() {
 	where=$kernel_name${guest_bus:+ $guest_bus}
 	log=$logs/$(echo "$where $2" | tr ' ' -).log
@@ -72,6 +85,9 @@ run_job() {
 		sed 's/^/# /' "$script.reports"
 	elif ! grep -q '^job finished' "$log"; then
 		echo "not ok $2: the guest stopped early, see $log"
+	else
+		shift 2
+		check_verdicts "$log" "$@"
 	fi | record "$where"
 }
 
@@ -88,11 +104,9 @@ run_in_guest() {
 		# The checkers' own work in interrupts stretches pulses, over and over.
 		[ "$kernel_name" != debug ] || echo 'echo 1 >/sys/module/ht1621_sim/parameters/patient'
 		for file; do
-			# With || on the same line, set -e would be muted in every case.
-			echo "run_suite ${file#"$top"} $(only_case "$file")"
-			echo "[ \$? = 0 ] || echo 'not ok ${file##*/} did not run'"
+			echo "run_suite ${file#"$top"} $(chosen_cases "$file")"
 		done
-	} | run_job "$mode" "$(basename "${1%.*.sh}")"
+	} | run_job "$mode" "$(basename "${1%.*.sh}")" "$@"
 }
 
 # run_kunit SCALE
@@ -100,7 +114,8 @@ run_kunit() {
 	run_job smp kunit <<END
 insmod /modules/ht1621-kunit.ko scale=$1
 dmesg | grep -q 'Booting Linux' || echo 'not ok kunit: the log has lost verdicts'
-dmesg | sed -nE 's/^[^]]*] //; s/^    ((not )?ok) [0-9]+ /\\1 kunit./p
+dmesg | sed -nE 's/^[^]]*] //; s/^    ok [0-9]+ (.*) # SKIP.*/skipped kunit.\\1/p
+	s/^    ((not )?ok) [0-9]+ /\\1 kunit./p
 	/^ +not ok|EXPECTATION|ASSERTION|Expected| == /s/^/# /p' | grep . ||
 	echo 'not ok kunit: no case ran'
 END
@@ -112,21 +127,20 @@ after_case() {
 
 # A case's own status must not end the run, nor may its set -e be muted by a test here.
 run_on_host() {
+	log=$(mktemp "$scratch/log.XXXXXX")
 	set +e
-	{
-		# shellcheck disable=SC2046
-		run_suite "$1" $(only_case "$1") </dev/null
-		status=$?
-		[ $status = 0 ] || echo "not ok ${1##*/} did not run"
-	} | record host
+	# shellcheck disable=SC2046
+	run_suite "$1" $(chosen_cases "$1") </dev/null | tee "$log" | record host
 	set -e
+	check_verdicts "$log" "$1" | record host
 }
 
 summarise() {
-	[ -s "$results" ] || echo "not ok: no case ran" >"$results"
+	grep -qv '^skipped' "$results" || echo "not ok: no case ran" >>"$results"
 	passed=$(grep -c '^ok' "$results" || true)
 	failed=$(grep -c '^not ok' "$results" || true)
+	skipped=$(grep -c '^skipped' "$results") || skipped=
 	grep '^not ok' "$results" || true
-	echo "$passed passed, $failed failed"
+	echo "$passed passed, $failed failed${skipped:+, $skipped skipped}"
 	[ "$failed" = 0 ]
 }
