@@ -425,13 +425,18 @@ int board_add(struct board *board)
 	for (unsigned int i = 0; i < board->nr_chips; i++)
 		board->chips[i].world = &board->world;
 
-	ret = board_add_irq(board) ?: board_add_gpio(board);
+	ret = board_add_irq(board);
 	if (ret)
 		return ret;
 
+	/* The power comes first, as another driver may take a GPIO as soon as it exists. */
 	raw_spin_lock_irq(&board->lock);
 	board_power(board, !board->switched);
 	raw_spin_unlock_irq(&board->lock);
+
+	ret = board_add_gpio(board);
+	if (ret)
+		return ret;
 
 	return IS_ENABLED(CONFIG_REGULATOR) && board->switched ? board_add_supply(board) : 0;
 }

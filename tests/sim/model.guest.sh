@@ -161,3 +161,11 @@ test_power_on_state_is_random() {
 	use_model
 	[ "$first" != "$(value ram)" ]
 }
+
+# A driver that waits for the GPIOs, such as a backlight's, may take one as soon as they appear.
+test_a_supply_that_is_always_on_is_there_before_the_pins() {
+	echo model-hogged >"$model_driver/unbind"
+	echo model-hogged >"$model_driver/bind"
+	has "$(grep rd-hog /sys/kernel/debug/gpio)" 'out hi'
+	holds "$models/model-hogged/breaches" ''
+}
