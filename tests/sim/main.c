@@ -59,12 +59,17 @@ static int sim_probe(struct platform_device *pdev)
 	return board_add(board) ?: board_add_controls(board);
 }
 
-/* Consumers shut down first, and nothing can read debugfs after that. */
+/*
+ * Consumers shut down first, and nothing can read debugfs after that. As the Pi's
+ * spi-bcm2835 does, this then unregisters the controller, which unbinds its devices.
+ */
 static void sim_shutdown(struct platform_device *pdev)
 {
-	const struct board *board = platform_get_drvdata(pdev);
+	struct board *board = platform_get_drvdata(pdev);
 	const struct lcd *lcd = &board->chips[0];
 	char ram[LCD_MAX_CELLS + 1] = "";
+
+	board_remove_spi(board);
 
 	for (unsigned int i = 0; i < board->world.part->cells; i++)
 		ram[i] = "0123456789ABCDEF"[lcd->ram[i]];

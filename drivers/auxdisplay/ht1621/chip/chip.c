@@ -246,7 +246,12 @@ static void ht1621_chip_destroy(void *data)
 {
 	struct ht1621_chip *chip = data;
 
-	ht1621_chip_stop(chip, false);
+	/*
+	 * spi-bcm2835 unbinds its devices when it shuts down, which is after our own
+	 * shutdown. The text that was kept on the glass then must stay.
+	 */
+	if (chip->wanted_power == HT1621_POWER_ON)
+		ht1621_chip_stop(chip, false);
 	kthread_stop(chip->thread);
 }
 
