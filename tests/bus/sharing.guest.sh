@@ -107,6 +107,21 @@ test_programs_get_a_tenth_of_the_bus_at_most() {
 	done
 }
 
+test_errors_on_the_bus_do_not_raise_its_use() {
+	crowded full
+	echo 100 >"$dev/refresh_ms"
+	busy_programs
+	for calls in $(seq 37 37 1480); do
+		echo "$calls" >"$sim/fail_after"
+		sleep 0.08
+		echo 0 >"$sim/fail_after"
+		sleep 0.03
+	done
+	stop_load
+	between 20 "$(cat "$counters/errors")" 1000
+	between 20 "$(busiest_ms)" 400
+}
+
 test_self_repair_yields_and_a_lone_write_goes_at_once() {
 	[ -n "${spi_mode:-}" ] || use_bus spi0 kept
 	crowded ht1627-slow model-ht1627

@@ -82,10 +82,13 @@ static void record_frame(struct lcd *lcd)
 {
 	struct lcd_serial *serial = &lcd->serial;
 	struct lcd_world *world = lcd->world;
+	/* While its GPIOs fail, the host cannot raise CS, but the bus is at rest. */
+	u64 ended = serial->excused ? max(serial->changed[PIN_WR], serial->changed[PIN_RD]) :
+				      lcd->now;
 
 	world->longest_clocks = max(world->longest_clocks, serial->written + 2 * serial->rd_clocks);
-	world->longest_ns = max(world->longest_ns, lcd->now - serial->changed[PIN_CS]);
-	usage_add_frame(&world->usage, serial->changed[PIN_CS], lcd->now, serial->for_watchdog);
+	world->longest_ns = max(world->longest_ns, ended - serial->changed[PIN_CS]);
+	usage_add_frame(&world->usage, serial->changed[PIN_CS], ended, serial->for_watchdog);
 
 	if (serial->digest == serial->repeatable) {
 		world->repeats++;
@@ -162,8 +165,8 @@ static void end_frame(struct lcd *lcd)
 	/* The frame that the test has damaged may have been the one to make up for a loss. */
 	if (serial->excused)
 		lcd->lost = (struct lcd_lost) { };
-	serial->excused = false;
 	record_frame(lcd);
+	serial->excused = false;
 }
 
 static void take_header_bit(struct lcd *lcd, bool bit)
