@@ -22,6 +22,7 @@
 #include "config.h"
 #include "image.h"
 #include "private.h"
+#include "runs.h"
 #include "settings.h"
 #include "shadow.h"
 #include "variant.h"
@@ -39,8 +40,7 @@ unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip)
 }
 
 /* Has a job run at @when, or sooner. Returns the number of the run that will. */
-static unsigned int ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type type,
-					ktime_t when)
+static u64 ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type type, ktime_t when)
 {
 	struct ht1621_job *job = &chip->jobs[type];
 
@@ -52,45 +52,48 @@ static unsigned int ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_jo
 		wake_up_process(chip->thread);
 	}
 
-	return job->begun + 1;
+	return job->runs.begun + 1;
 }
 
-static bool ht1621_chip_run_ended(struct ht1621_job *job, unsigned int run)
+static bool ht1621_chip_run_ended(struct ht1621_chip *chip, enum ht1621_job_type type, u64 run,
+				  int *result)
 {
-	/* Pairs with the thread's release, which follows all that the run leaves behind. */
-	return (int)(smp_load_acquire(&job->ended) - run) >= 0;
+	const struct ht1621_runs *runs = &chip->jobs[type].runs;
+	bool ended;
+
+	spin_lock_irq(&chip->lock);
+	ended = runs->ended >= run;
+	*result = ht1621_runs_result(runs, run);
+	spin_unlock_irq(&chip->lock);
+
+	return ended;
 }
 
-/* A later run may have ended too, so its error counts, but its success does not. */
-static int ht1621_chip_run_result(struct ht1621_job *job, unsigned int run)
+static int ht1621_chip_wait(struct ht1621_chip *chip, enum ht1621_job_type type, u64 run)
 {
-	return (int)(READ_ONCE(job->failed) - run) >= 0 ? READ_ONCE(job->failure) : 0;
-}
-
-static int ht1621_chip_wait(struct ht1621_chip *chip, enum ht1621_job_type type, unsigned int run)
-{
-	struct ht1621_job *job = &chip->jobs[type];
+	int ret;
 
 	/* Suspend must not wait for the budget, so the program makes its call again on resume. */
-	if (wait_event_interruptible(chip->run_ended, ht1621_chip_run_ended(job, run)) &&
+	if (wait_event_interruptible(chip->run_ended, ht1621_chip_run_ended(chip, type, run, &ret)) &&
 	    freezing(current) && type != HT1621_JOB_WATCHDOG)
 		return -ERESTARTNOINTR;
 
-	if (wait_event_killable(chip->run_ended, ht1621_chip_run_ended(job, run)))
+	if (wait_event_killable(chip->run_ended, ht1621_chip_run_ended(chip, type, run, &ret)))
 		return -EINTR;
 
-	return ht1621_chip_run_result(job, run);
+	return ret;
 }
 
 /* After an error, a write tries again even if it changes nothing. */
 void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 {
 	unsigned int bits = ht1621_chip_addrs(chip) * HT1621_ADDR_WIDTH;
-	struct ht1621_job *job = &chip->jobs[HT1621_JOB_UPDATE];
+	const struct ht1621_runs *runs = &chip->jobs[HT1621_JOB_UPDATE].runs;
 	unsigned long flags;
 
 	spin_lock_irqsave(&chip->lock, flags);
-	if (!bitmap_equal(image, chip->wanted_image, bits) || job->failed == job->ended) {
+	if (!bitmap_equal(image, chip->wanted_image, bits) ||
+	    ht1621_runs_result(runs, runs->ended)) {
 		bitmap_copy(chip->wanted_image, image, bits);
 		ht1621_chip_request(chip, HT1621_JOB_UPDATE, chip->next_image);
 	}
@@ -98,7 +101,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 }
 
 static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting setting,
-			    unsigned int value, unsigned int *run)
+			    unsigned int value, u64 *run)
 {
 	unsigned long flags;
 	int ret = 0;
@@ -121,7 +124,7 @@ static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting settin
 
 void ht1621_chip_play(struct ht1621_chip *chip, unsigned int hz)
 {
-	unsigned int run;
+	u64 run;
 
 	ht1621_chip_want(chip, HT1621_TONE, hz, &run);
 }
@@ -129,7 +132,7 @@ void ht1621_chip_play(struct ht1621_chip *chip, unsigned int hz)
 /* Setting HT1621_WATCHDOG to a rate also feeds it. */
 int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsigned int value)
 {
-	unsigned int run;
+	u64 run;
 	int ret;
 
 	if (setting == HT1621_WATCHDOG) {
@@ -166,7 +169,7 @@ ktime_t ht1621_chip_last_feed(struct ht1621_chip *chip)
 
 int ht1621_chip_sync(struct ht1621_chip *chip)
 {
-	unsigned int run;
+	u64 run;
 
 	spin_lock_irq(&chip->lock);
 	run = ht1621_chip_request(chip, HT1621_JOB_UPDATE, 0);
@@ -179,7 +182,7 @@ int ht1621_chip_sync(struct ht1621_chip *chip)
 static int ht1621_chip_fetch(struct ht1621_chip *chip, unsigned int start, unsigned int end)
 {
 	struct ht1621_span *span = &chip->wanted_read;
-	unsigned int run;
+	u64 run;
 
 	spin_lock_irq(&chip->lock);
 	span->start = span->end ? min(span->start, start) : start;
@@ -212,8 +215,8 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 /* No signal ends this wait, as the supply and the thread must outlast the frames. */
 static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 {
-	struct ht1621_job *job = &chip->jobs[HT1621_JOB_UPDATE];
-	unsigned int run;
+	u64 run;
+	int ret;
 
 	spin_lock_irq(&chip->lock);
 	WRITE_ONCE(chip->wanted_power, power);
@@ -221,9 +224,9 @@ static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 	run = ht1621_chip_request(chip, HT1621_JOB_UPDATE, 0);
 	spin_unlock_irq(&chip->lock);
 
-	wait_event(chip->run_ended, ht1621_chip_run_ended(job, run));
+	wait_event(chip->run_ended, ht1621_chip_run_ended(chip, HT1621_JOB_UPDATE, run, &ret));
 
-	return ht1621_chip_run_result(job, run);
+	return ret;
 }
 
 /* Powers the chips and sends them everything. A running watchdog starts from zero. */

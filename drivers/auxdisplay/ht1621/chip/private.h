@@ -11,6 +11,7 @@
 
 #include "../bus/bus.h"
 #include "config.h"
+#include "runs.h"
 #include "settings.h"
 #include "shadow.h"
 #include "span.h"
@@ -35,10 +36,7 @@ enum ht1621_power {
 struct ht1621_job {
 	/* Under the chip's lock */
 	ktime_t due;		/* for the next run, or KTIME_MAX */
-	unsigned int begun;	/* runs so far */
-	unsigned int ended;
-	unsigned int failed;	/* the last run that did */
-	int failure;
+	struct ht1621_runs runs;
 
 	/* The thread's own */
 	ktime_t not_before;	/* the earliest time for its next frame */

@@ -18,6 +18,7 @@
 
 #include "../bus/bus.h"
 #include "private.h"
+#include "runs.h"
 #include "shadow.h"
 
 /*
@@ -97,7 +98,7 @@ static ktime_t ht1621_thread_begin_run(struct ht1621_chip *chip, enum ht1621_job
 	spin_lock_irq(&chip->lock);
 	when = max(job->due, ht1621_thread_send_time(chip, type));
 	if (when <= ktime_get() && !chip->rescan) {
-		job->begun++;
+		ht1621_runs_begin(&job->runs);
 		job->due = KTIME_MAX;
 		ht1621_job_begin(chip, type);
 	}
@@ -113,12 +114,7 @@ static void ht1621_thread_end_run(struct ht1621_chip *chip, enum ht1621_job_type
 
 	spin_lock_irq(&chip->lock);
 	ht1621_job_end(chip, type);
-	if (job->error) {
-		WRITE_ONCE(job->failure, job->error);
-		WRITE_ONCE(job->failed, job->begun);
-	}
-	/* Waiters look at this without the lock, and then at the failure. */
-	smp_store_release(&job->ended, job->begun);
+	ht1621_runs_end(&job->runs, job->error);
 	spin_unlock_irq(&chip->lock);
 
 	/*
@@ -138,7 +134,7 @@ static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type
 	struct ht1621_transfer next;
 	ktime_t when;
 
-	if (chip->jobs[type].begun == chip->jobs[type].ended)
+	if (!ht1621_runs_under_way(&chip->jobs[type].runs))
 		return ht1621_thread_begin_run(chip, type);
 
 	when = ht1621_thread_send_time(chip, type);
@@ -181,7 +177,7 @@ static void ht1621_thread_lower_priority(struct ht1621_chip *chip)
 	rt_mutex_lock(&chip->priority_lock);
 
 	spin_lock_irq(&chip->lock);
-	waits = job->begun != job->ended || job->due <= ktime_get();
+	waits = ht1621_runs_under_way(&job->runs) || job->due <= ktime_get();
 	spin_unlock_irq(&chip->lock);
 	if (!waits)
 		sched_set_normal(current, MIN_NICE);
