@@ -248,19 +248,27 @@ test_a_fatal_signal_ends_a_wait() {
 	done
 }
 
-# The freezer gets half a second here, and the wait would take two.
-test_suspend_does_not_wait_for_a_long_sync() {
+# suspends_during_a_sync ALARM_MS: the freezer gets 0.2 s, and the wait would take two.
+suspends_during_a_sync() {
 	[ -n "${spi_mode:-}" ] || use_bus spi0 kept
 	crowded ht1627-slow model-ht1627
-	echo 500 >/sys/power/pm_freeze_timeout
-	io "$ram" fill:256:5 sleep:20 seek:0:0 fill:256:7 fsync >/tmp/synced &
+	echo 200 >/sys/power/pm_freeze_timeout
+	io "$ram" fill:256:5 sleep:20 seek:0:0 fill:256:7 "alarms:$1" fsync >/tmp/synced &
 	sleep 0.1
 	echo +2 >/sys/class/rtc/rtc0/wakealarm
 	suspended=$(store /sys/power/state freeze)
 	echo 20000 >/sys/power/pm_freeze_timeout
 	wait $!
-	is "$suspended $(cat /tmp/synced)" '6 256 0 0 256 0'
+	is "$suspended $(cat /tmp/synced)" '6 256 0 0 256 0 0'
 	is "$(value ram | tr -d 7)" ''
+}
+
+test_suspend_does_not_wait_for_a_long_sync() {
+	suspends_during_a_sync 0
+}
+
+test_nor_after_a_harmless_signal() {
+	suspends_during_a_sync 10
 }
 
 test_the_thread_leaves_the_cpu_between_two_frames() {

@@ -13,12 +13,14 @@
 #include <linux/netlink.h>
 #include <linux/watchdog.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -205,6 +207,20 @@ static long long sound(int code, int value)
 	return write(fd, &event, sizeof(event)) < 0 ? -1 : 0;
 }
 
+static void do_nothing(int signal)
+{
+	(void)signal;
+}
+
+/* From now on, a SIGALRM with a handler arrives every @ms. It does not restart calls. */
+static long long start_alarms(int ms)
+{
+	const struct timeval period = { ms / 1000, ms % 1000 * 1000 };
+
+	sigaction(SIGALRM, &(struct sigaction) { .sa_handler = do_nothing }, NULL);
+	return setitimer(ITIMER_REAL, &(struct itimerval) { period, period }, NULL);
+}
+
 static long long perform(const char *name, const char *text)
 {
 	const char *rest = text;
@@ -236,6 +252,8 @@ static long long perform(const char *name, const char *text)
 		       poll(&(struct pollfd) { fd, POLLPRI, 0 }, 1, first);
 	if (!strcmp(name, "sleep"))
 		return usleep(first * 1000);
+	if (!strcmp(name, "alarms"))
+		return start_alarms(first);
 	if (!strcmp(name, "now"))
 		return now_ns();
 	if (!strcmp(name, "busy"))

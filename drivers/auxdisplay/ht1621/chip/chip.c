@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/freezer.h>
+#include <linux/jiffies.h>
 #include <linux/kthread.h>
 #include <linux/ktime.h>
 #include <linux/lockdep.h>
@@ -28,6 +29,7 @@
 #include "variant.h"
 
 #define HT1621_DEFAULT_REFRESH_MS	10000
+#define HT1621_FREEZER_POLL_MS		20
 
 const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip)
 {
@@ -71,17 +73,29 @@ static bool ht1621_chip_run_ended(struct ht1621_chip *chip, enum ht1621_job_type
 
 static int ht1621_chip_wait(struct ht1621_chip *chip, enum ht1621_job_type type, u64 run)
 {
+	long left;
 	int ret;
 
-	/* Suspend must not wait for the budget, so the program makes its call again on resume. */
-	if (wait_event_interruptible(chip->run_ended, ht1621_chip_run_ended(chip, type, run, &ret)) &&
-	    freezing(current) && type != HT1621_JOB_WATCHDOG)
-		return -ERESTARTNOINTR;
+	if (!wait_event_interruptible(chip->run_ended,
+				      ht1621_chip_run_ended(chip, type, run, &ret)))
+		return ret;
 
-	if (wait_event_killable(chip->run_ended, ht1621_chip_run_ended(chip, type, run, &ret)))
-		return -EINTR;
+	/*
+	 * A signal is pending. Restarting the call for it would ask for a new run, so a
+	 * program with a fast timer might never finish. Wait on, unless the signal is
+	 * fatal. The freezer cannot wake a killable sleep, so poll for it.
+	 */
+	do {
+		/* A read can outlast the freezer's patience. It is restarted on resume. */
+		if (freezing(current) && type != HT1621_JOB_WATCHDOG)
+			return -ERESTARTNOINTR;
 
-	return ret;
+		left = wait_event_killable_timeout(chip->run_ended,
+						   ht1621_chip_run_ended(chip, type, run, &ret),
+						   msecs_to_jiffies(HT1621_FREEZER_POLL_MS));
+	} while (!left);
+
+	return left < 0 ? -EINTR : ret;
 }
 
 /* After an error, a write tries again even if it changes nothing. */
