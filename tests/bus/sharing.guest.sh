@@ -224,6 +224,22 @@ test_power_does_not_wait_for_the_budget() {
 	ram_is 0
 }
 
+# The killed program leaves an update that is due, and waits for the budget.
+test_nor_for_an_update_that_is_already_due() {
+	[ -n "${spi_mode:-}" ] || use_bus spi0 kept
+	for pause in 0.50 0.55 0.60 0.65; do
+		crowded slow
+		io "$ram" forever fill:32:5 fsync seek:0:0 fill:32:10 fsync seek:0:0 >/dev/null &
+		sleep 2 $pause
+		stop_load
+		start=$(io 0 now)
+		act zero
+		detach
+		# One frame may be under way, and the other parts take a while to unregister.
+		between 0 $((($(value first_edge_ns) - start) / 1000000)) 60
+	done
+}
+
 # Each GPIO call takes 200 us, so the bus is busy for all of a flood.
 test_an_expander_is_not_held_to_the_budget() {
 	gpios_only

@@ -41,6 +41,12 @@ unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip)
 	return chip->config->chips * chip->bus.addrs;
 }
 
+static void ht1621_chip_wake_thread(struct ht1621_chip *chip)
+{
+	WRITE_ONCE(chip->rescan, true);
+	wake_up_process(chip->thread);
+}
+
 /* Has a job run at @when, or sooner. Returns the number of the run that will. */
 static u64 ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type type, ktime_t when)
 {
@@ -50,8 +56,7 @@ static u64 ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type ty
 
 	if (when < job->due) {
 		job->due = when;
-		WRITE_ONCE(chip->rescan, true);
-		wake_up_process(chip->thread);
+		ht1621_chip_wake_thread(chip);
 	}
 
 	return job->runs.begun + 1;
@@ -236,6 +241,8 @@ static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 	WRITE_ONCE(chip->wanted_power, power);
 	chip->fed = ktime_get();
 	run = ht1621_chip_request(chip, HT1621_JOB_UPDATE, 0);
+	/* An update may be due already and waiting for the budget, which now no longer applies. */
+	ht1621_chip_wake_thread(chip);
 	spin_unlock_irq(&chip->lock);
 
 	wait_event(chip->run_ended, ht1621_chip_run_ended(chip, HT1621_JOB_UPDATE, run, &ret));
