@@ -77,3 +77,18 @@ thread() {
 thread_class() {
 	cut -d ' ' -f 19,41 "/proc/$(thread)/stat"
 }
+
+# wakeups_during COMMAND...: how often the thread went to sleep, and so was woken.
+wakeups_during() {
+	thread_status=/proc/$(thread)/status
+	before=$(awk '/^voluntary_ctxt/ { print $2 }' "$thread_status")
+	"$@" >/tmp/during
+	echo $(($(awk '/^voluntary_ctxt/ { print $2 }' "$thread_status") - before))
+}
+
+# led_wakeups BURST: in a second in which an LED changes 10,000 times, so many at a time.
+# The writer is real-time, so in a burst of 2 the thread sees that nothing has changed.
+led_wakeups() {
+	wakeups_during run-as 10 io "$leds::battery/brightness" "toggle:10000:$1"
+	holds /tmp/during 10000
+}

@@ -93,6 +93,23 @@ test_the_thread_sleeps_while_nothing_is_due() {
 	done
 }
 
+test_a_busy_led_wakes_the_thread_a_few_times_for_each_image() {
+	crowded pdc
+	between 30 "$(led_wakeups 1)" 300
+	between 30 "$(led_wakeups 2)" 300
+	echo 1 >"$leds::battery/brightness"
+	settle
+	ram_is 0000001
+}
+
+# On 32-bit ARM this trigger follows the idle loop, so the thread's own wake-up changes the LED.
+test_the_cpu_trigger_does_not_keep_the_thread_awake() {
+	crowded pdc
+	[ "$(uname -m)" != aarch64 ] || skip
+	echo cpu0 >"$leds::battery/trigger"
+	between 30 "$(wakeups_during sleep 1)" 300
+}
+
 # On SPI the bus costs no time to emulate. The bench does the same on GPIOs.
 test_programs_get_a_tenth_of_the_bus_at_most() {
 	[ -n "${spi_mode:-}" ] || use_bus spi0 kept

@@ -190,6 +190,25 @@ static long long scribble(int count, int seed, const char *model)
 	return count;
 }
 
+/* Makes @count writes of 1 and 0 in turn, 10,000 a second, in bursts of @burst. */
+static long long toggle(int count, int burst)
+{
+	long long due = now_ns();
+
+	for (int i = 1; i <= count; i++) {
+		if (pwrite(fd, i % 2 ? "1" : "0", 1, 0) < 0)
+			return -1;
+
+		due += 100000;
+		if (i % burst == 0)
+			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME,
+					&(struct timespec) { due / 1000000000, due % 1000000000 },
+					NULL);
+	}
+
+	return count;
+}
+
 static long long trickle(int count)
 {
 	for (int i = 0; i < count; i++) {
@@ -274,6 +293,8 @@ static long long perform(const char *name, const char *text)
 		return flood(first, second, number(&rest));
 	if (!strcmp(name, "scribble"))
 		return scribble(first, second, rest);
+	if (!strcmp(name, "toggle"))
+		return toggle(first, second);
 	if (!strcmp(name, "trickle"))
 		return trickle(first);
 

@@ -114,6 +114,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 	if (!bitmap_equal(image, chip->wanted_image, bits) ||
 	    ht1621_runs_result(runs, runs->ended)) {
 		bitmap_copy(chip->wanted_image, image, bits);
+		chip->drawn = true;
 		ht1621_chip_request(chip, HT1621_JOB_UPDATE, chip->next_image);
 	}
 	spin_unlock_irqrestore(&chip->lock, flags);

@@ -57,13 +57,16 @@ static void ht1621_job_take_power(struct ht1621_chip *chip)
 static void ht1621_job_take_image(struct ht1621_chip *chip)
 {
 	const unsigned long *image = chip->power == HT1621_POWER_OFF ? NULL : chip->wanted_image;
-	bool differs = false;
 
 	for (unsigned int cs = 0; cs < chip->config->chips; cs++)
-		differs |= ht1621_shadow_want_ram(&chip->shadow[cs], image);
+		ht1621_shadow_want_ram(&chip->shadow[cs], image);
 
-	/* Changes that undid each other must not hold up the next. */
-	chip->next_image = differs ? ktime_add_us(ktime_get(), HT1621_IMAGE_US) : 0;
+	/*
+	 * Hold the next image back even if the changes have undone each other. The "cpu"
+	 * LED trigger draws whenever this thread wakes, and would keep waking it.
+	 */
+	chip->next_image = chip->drawn ? ktime_add_us(ktime_get(), HT1621_IMAGE_US) : 0;
+	chip->drawn = false;
 }
 
 void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)

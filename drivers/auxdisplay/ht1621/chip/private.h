@@ -68,6 +68,7 @@ struct ht1621_chip {
 	enum ht1621_power wanted_power;
 	struct ht1621_span wanted_read;	/* over all chips; empty if it ends at 0 */
 	u8 *read_ram;		/* a byte for each address, as last read */
+	bool drawn;		/* @wanted_image has changed since the thread last copied it */
 	ktime_t next_image;	/* images that come sooner are merged */
 	ktime_t fed;
 	bool rescan;		/* a job has come due since the thread last looked */

@@ -82,16 +82,14 @@ void ht1621_shadow_want(struct ht1621_shadow *shadow, const struct ht1621_settin
 		ht1621_shadow_forget(shadow);
 }
 
-/* A NULL @image is blank. Returns whether the chip holds something else. */
-bool ht1621_shadow_want_ram(struct ht1621_shadow *shadow, const unsigned long *image)
+/* A NULL @image is blank. */
+void ht1621_shadow_want_ram(struct ht1621_shadow *shadow, const unsigned long *image)
 {
 	unsigned int addrs = shadow->bus->addrs;
 	unsigned int first = shadow->cs * addrs;
 
 	for (unsigned int addr = 0; addr < addrs; addr++)
 		shadow->want_ram[addr] = image ? ht1621_image_get(image, first + addr) : 0;
-
-	return memcmp(shadow->want_ram, shadow->sent_ram, addrs);
 }
 
 /* The LCD's command is forgotten only once the RAM has been written, and so comes last. */

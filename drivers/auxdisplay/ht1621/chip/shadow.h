@@ -54,7 +54,7 @@ int devm_ht1621_shadow_init(struct device *dev, struct ht1621_shadow *shadow,
 			    unsigned int cs);
 void ht1621_shadow_power_on(struct ht1621_shadow *shadow);
 void ht1621_shadow_want(struct ht1621_shadow *shadow, const struct ht1621_settings *want);
-bool ht1621_shadow_want_ram(struct ht1621_shadow *shadow, const unsigned long *image);
+void ht1621_shadow_want_ram(struct ht1621_shadow *shadow, const unsigned long *image);
 void ht1621_shadow_begin_repair(struct ht1621_shadow *shadow);
 
 /* Each fills in @next with one frame, or returns false if it has none left. */
