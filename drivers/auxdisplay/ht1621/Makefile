@@ -18,5 +18,5 @@ ht1621-text += text/layout.o text/reading.o text/stream.o text/text.o text/unit.
 ht1621-$(CONFIG_HT1621_TEXT) += $(ht1621-text)
 ht1621-$(CONFIG_HT1621_LEDS) += front/icons.o
 ht1621-$(CONFIG_HT1621_BEEPER) += front/beeper.o
-ht1621-$(CONFIG_HT1621_WATCHDOG) += front/watchdog.o
+ht1621-$(CONFIG_HT1621_WATCHDOG) += front/expiry.o front/watchdog.o
 ht1621-$(CONFIG_SPI_MASTER) += bus/spi.o
