@@ -86,7 +86,7 @@ test_an_early_interrupt_is_noise() {
 	done
 	settle
 	expiries 0
-	is "$(logged 'ignoring noise')" 1
+	is "$(logged 'ignoring an early interrupt')" 1
 	sleep 3
 	expiries 1
 	stop
@@ -135,9 +135,26 @@ test_a_feed_that_waited_for_the_bus_counts_from_its_arrival() {
 	settle
 	echo 0 >"$sim/slow_us"
 	sleep 10
-	is "$(logged 'ignoring noise')" 1
+	is "$(logged 'ignoring an early interrupt')" 1
 	expiries 0
 	stop
+}
+
+# The daemon holds the watchdog core's lock while its feed waits, so the core cannot feed.
+test_a_feed_that_waits_for_a_busy_spi_bus_expires_nothing() {
+	use_bus spi0 kept
+	watched
+	exec 3>/dev/watchdog0
+	echo 6000000 >"$sim/slow_us"
+	printf . >&3 &
+	settle
+	echo 0 >"$sim/slow_us"
+	sleep 5.7
+	chip_is pin=0
+	wait $!
+	chip_is pin=1
+	expiries 0
+	expires_on_time 10
 }
 
 test_a_stuck_line_does_nothing() {
@@ -296,6 +313,13 @@ test_wdctl() {
 	has "$printed" 'Timeout:        9 seconds'
 	has "$printed" MAGICCLOSE
 	chip_is irq=off
+}
+
+# Some kernels accept a pretimeout for any watchdog.
+test_a_pretimeout_does_not_move_the_expiry() {
+	watched
+	/opt/wdctl -p 10 /dev/watchdog0 || skip
+	expires_on_time 30
 }
 
 test_kernel_selftest() {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How callers tell the thread what they want, and wait for it. */
 
+#include <linux/atomic.h>
 #include <linux/bitmap.h>
 #include <linux/device.h>
 #include <linux/err.h>
@@ -14,7 +15,6 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
-#include <linux/timekeeping.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 
@@ -134,7 +134,7 @@ static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting settin
 		WRITE_ONCE(chip->wanted.value[setting], value);
 		/* An expiry while this feed waits for the bus is not the daemon's fault. */
 		if (setting == HT1621_WATCHDOG)
-			chip->fed = ktime_get();
+			ht1621_chip_note_feed(chip);
 		*run = ht1621_chip_request(chip, ht1621_job_for(setting), 0);
 	}
 	spin_unlock_irqrestore(&chip->lock, flags);
@@ -173,18 +173,13 @@ unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setti
 	return READ_ONCE(chip->wanted.value[setting]);
 }
 
-/* Returns when the watchdog was last fed, or 0 unless it is running. */
+/*
+ * Returns when the watchdog was last fed, or 0 if it is stopped or suspended.
+ * It takes no lock, so that a hard interrupt may call it on PREEMPT_RT.
+ */
 ktime_t ht1621_chip_last_feed(struct ht1621_chip *chip)
 {
-	unsigned long flags;
-	ktime_t fed = 0;
-
-	spin_lock_irqsave(&chip->lock, flags);
-	if (chip->wanted_power == HT1621_POWER_ON && chip->wanted.value[HT1621_WATCHDOG])
-		fed = chip->fed;
-	spin_unlock_irqrestore(&chip->lock, flags);
-
-	return fed;
+	return atomic64_read(&chip->fed);
 }
 
 int ht1621_chip_sync(struct ht1621_chip *chip)
@@ -240,7 +235,7 @@ static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 
 	spin_lock_irq(&chip->lock);
 	WRITE_ONCE(chip->wanted_power, power);
-	chip->fed = ktime_get();
+	ht1621_chip_note_feed(chip);
 	run = ht1621_chip_request(chip, HT1621_JOB_UPDATE, 0);
 	/* An update may be due already and waiting for the budget, which now no longer applies. */
 	ht1621_chip_wake_thread(chip);

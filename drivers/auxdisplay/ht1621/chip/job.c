@@ -222,7 +222,7 @@ void ht1621_job_end(struct ht1621_chip *chip, enum ht1621_job_type type)
 
 	/* The watchdog counts from when the chip got the feed, however long that waited. */
 	if (!chip->jobs[type].error && (type == HT1621_JOB_WATCHDOG || chip->switching))
-		chip->fed = ktime_get();
+		ht1621_chip_note_feed(chip);
 
 	if (type == HT1621_JOB_UPDATE)
 		chip->switching = false;

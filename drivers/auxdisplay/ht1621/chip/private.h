@@ -3,9 +3,12 @@
 #ifndef HT1621_PRIVATE_H
 #define HT1621_PRIVATE_H
 
+#include <linux/atomic.h>
 #include <linux/ktime.h>
+#include <linux/lockdep.h>
 #include <linux/rtmutex.h>
 #include <linux/spinlock.h>
+#include <linux/timekeeping.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 
@@ -70,7 +73,7 @@ struct ht1621_chip {
 	u8 *read_ram;		/* a byte for each address, as last read */
 	bool drawn;		/* @wanted_image has changed since the thread last copied it */
 	ktime_t next_image;	/* images that come sooner are merged */
-	ktime_t fed;
+	atomic64_t fed;		/* for ht1621_chip_last_feed(), which takes no lock */
 	bool rescan;		/* a job has come due since the thread last looked */
 	struct ht1621_job jobs[HT1621_NR_JOBS];
 
@@ -93,6 +96,15 @@ static inline enum ht1621_job_type ht1621_job_for(enum ht1621_setting setting)
 		return HT1621_JOB_WATCHDOG;
 
 	return setting == HT1621_TONE ? HT1621_JOB_TONE : HT1621_JOB_UPDATE;
+}
+
+static inline void ht1621_chip_note_feed(struct ht1621_chip *chip)
+{
+	bool running = chip->wanted_power == HT1621_POWER_ON && chip->wanted.value[HT1621_WATCHDOG];
+
+	lockdep_assert_held(&chip->lock);
+
+	atomic64_set(&chip->fed, running ? ktime_get() : 0);
 }
 
 /* supply.c: the supply is off again once the device is unbound. */

@@ -10,8 +10,10 @@
 #include <linux/jiffies.h>
 #include <linux/kobject.h>
 #include <linux/ktime.h>
+#include <linux/minmax.h>
 #include <linux/panic.h>
 #include <linux/reboot.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
@@ -26,8 +28,8 @@
 #include "sysfs.h"
 
 /*
- * After noise, the next look is this long after the soonest expiry. Most chips
- * have expired by then, and the action is still less than 2.5 s late.
+ * After an early interrupt, look again this long after the watchdog could first expire.
+ * Most chips have expired by then, and the action is still less than 2.5 s late.
  */
 #define HT1621_RECHECK_MS	1500
 
@@ -49,13 +51,19 @@ struct ht1621_expiry {
 	enum ht1621_action action;
 	struct ht1621_irq_file file;
 	struct delayed_work recheck;
+	atomic64_t daemon_feed;		/* when user space last fed the watchdog */
 	atomic64_t expired_feed;	/* the time of the feed whose expiry was last acted on */
 	bool warned;
 };
 
-static void ht1621_expiry_act(struct device *dev, enum ht1621_action action)
+/* Acts once for each @feed that is not followed by another in time. */
+static void ht1621_expiry_act(struct ht1621_expiry *expiry, ktime_t feed, enum ht1621_action action)
 {
+	struct device *dev = expiry->wdd->parent;
 	char *env[2] = { "EVENT=watchdog" };
+
+	if (atomic64_xchg(&expiry->expired_feed, feed) == feed)
+		return;
 
 	dev_crit(dev, "watchdog expired: %s\n", ht1621_action_names[action]);
 
@@ -71,38 +79,45 @@ static void ht1621_expiry_act(struct device *dev, enum ht1621_action action)
 	}
 }
 
+static ktime_t ht1621_expiry_add_timeout(const struct ht1621_expiry *expiry, ktime_t time)
+{
+	return ktime_add(time, ktime_set(READ_ONCE(expiry->wdd->timeout), 0));
+}
+
 /*
- * An interrupt that comes sooner than the chip can expire is noise, unless a
- * feed was lost on the bus. In that case the pin stays low and gives no
- * second edge, so from then on the kernel's clock decides.
+ * An interrupt counts only if the daemon's timeout has passed, and if the chip has had
+ * time to expire since the last feed. An earlier one is noise, or comes from a feed that
+ * was lost or held up. The pin may then stay low and give no second edge, so from then
+ * on the kernel's clock decides.
  */
 static void ht1621_expiry_check(struct ht1621_expiry *expiry)
 {
 	/*
-	 * These two are read first. Then a delay in here can neither make a feed look
-	 * older, nor apply an action that was chosen after the watchdog had stopped.
+	 * Read these two first. If this task is preempted below, it then neither takes a feed
+	 * for older than it is, nor applies an action that was set after the watchdog stopped.
 	 */
 	enum ht1621_action action = READ_ONCE(expiry->action);
 	ktime_t now = ktime_get();
 	ktime_t feed = ht1621_chip_last_feed(expiry->chip);
-	s64 early_ms;
+	ktime_t soonest;
 
 	if (!feed || feed == atomic64_read(&expiry->expired_feed))
 		return;
 
-	early_ms = READ_ONCE(expiry->wdd->max_hw_heartbeat_ms) - ktime_ms_delta(now, feed);
-	if (early_ms <= 0) {
-		if (atomic64_xchg(&expiry->expired_feed, feed) != feed)
-			ht1621_expiry_act(expiry->wdd->parent, action);
+	soonest = max(ht1621_expiry_add_timeout(expiry, atomic64_read(&expiry->daemon_feed)),
+		      ktime_add_ms(feed, READ_ONCE(expiry->wdd->max_hw_heartbeat_ms)));
+	if (now >= soonest) {
+		ht1621_expiry_act(expiry, feed, action);
 		return;
 	}
 
 	if (!expiry->warned)
-		dev_warn(expiry->wdd->parent, "ignoring noise on the IRQ pin: is it pulled up?\n");
+		dev_warn(expiry->wdd->parent,
+			 "ignoring an early interrupt: a feed was late, or IRQ has no pull-up\n");
 	expiry->warned = true;
 
 	mod_delayed_work(system_freezable_wq, &expiry->recheck,
-			 msecs_to_jiffies(early_ms + HT1621_RECHECK_MS));
+			 msecs_to_jiffies(ktime_ms_delta(soonest, now) + HT1621_RECHECK_MS));
 }
 
 static void ht1621_expiry_recheck(struct work_struct *work)
@@ -114,8 +129,16 @@ static irqreturn_t ht1621_expiry_irq(int irq, void *expiry)
 {
 	ht1621_expiry_check(expiry);
 
-	/* Noise counts as handled too, or the kernel would disable the interrupt. */
+	/* An early interrupt counts as handled too, or the kernel would disable it. */
 	return IRQ_HANDLED;
+}
+
+/* Call this before each feed, from the task that asks for it. */
+void ht1621_expiry_note_feed(struct ht1621_expiry *expiry)
+{
+	/* The watchdog core's own feeds, which stretch the chip's period, come from a kthread. */
+	if (!(current->flags & PF_KTHREAD))
+		atomic64_set(&expiry->daemon_feed, ktime_get());
 }
 
 static ssize_t watchdog_action_show(struct device *dev, struct device_attribute *attr, char *buf)
