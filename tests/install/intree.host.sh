@@ -42,6 +42,18 @@ new_kernel_tree() {
 	user_make intree KSRC="$kernel/build"
 }
 
+# Only the files that make intree needs are copied, and Debian's headers stand in for the rest.
+test_it_compiles_in_linux_6_12() {
+	prepare stock
+	new_work
+	(cd "$cache/linux-debug/build" && cp -r --parents -t "$work" drivers/auxdisplay \
+		include/linux/hrtimer.h Documentation/admin-guide/auxdisplay \
+		Documentation/devicetree/bindings/vendor-prefixes.yaml)
+	user_make intree KSRC="$work"
+	build M="$work/drivers/auxdisplay/ht1621" CONFIG_HT1621=m CONFIG_HT1621_WATCHDOG=y \
+		KCPPFLAGS=-DCONFIG_HT1621_WATCHDOG front/expiry.o
+}
+
 test_as_a_module_built_in_and_without_spi() {
 	new_kernel_tree
 	user_make intree KSRC="$kernel/build"

@@ -5,6 +5,7 @@
 
 #include <linux/compiler.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/kernel.h>
 /* Older kernels declare kvzalloc() here, and not in slab.h. */
 #include <linux/mm.h>
@@ -25,6 +26,17 @@
 /* Before Linux 5.14 a module can choose only the middle of the real-time priorities. */
 #ifndef HAVE_sched_setattr_nocheck
 #define sched_setattr_nocheck(task, attr)	((void)(attr), sched_set_fifo(task))
+#endif
+
+/* It came with Linux 6.13. */
+#ifndef HAVE_hrtimer_setup
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
 #endif
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/devm-helpers.h>
 #include <linux/err.h>
+#include <linux/hrtimer.h>
 #include <linux/interrupt.h>
 #include <linux/jiffies.h>
 #include <linux/kobject.h>
@@ -23,6 +24,7 @@
 #include <linux/workqueue.h>
 
 #include "../chip/chip.h"
+#include "../chip/settings.h"
 #include "expiry.h"
 #include "irq.h"
 #include "sysfs.h"
@@ -51,6 +53,7 @@ struct ht1621_expiry {
 	enum ht1621_action action;
 	struct ht1621_irq_file file;
 	struct delayed_work recheck;
+	struct hrtimer backstop;
 	atomic64_t daemon_feed;		/* when user space last fed the watchdog */
 	atomic64_t expired_feed;	/* the time of the feed whose expiry was last acted on */
 	bool warned;
@@ -133,12 +136,62 @@ static irqreturn_t ht1621_expiry_irq(int irq, void *expiry)
 	return IRQ_HANDLED;
 }
 
+/*
+ * The core feeds at half the chip's period, so the last feed may be that old when a task
+ * takes the CPU. Adding it lets any burst that is shorter than the timeout pass.
+ */
+static ktime_t ht1621_expiry_backstop_time(const struct ht1621_expiry *expiry, ktime_t feed)
+{
+	return ktime_add_ms(ht1621_expiry_add_timeout(expiry, feed),
+			    READ_ONCE(expiry->wdd->max_hw_heartbeat_ms) / 2);
+}
+
+static void ht1621_expiry_start_backstop(struct ht1621_expiry *expiry, ktime_t feed)
+{
+	hrtimer_start(&expiry->backstop, ht1621_expiry_backstop_time(expiry, feed),
+		      HRTIMER_MODE_ABS_HARD);
+}
+
+/*
+ * A real-time task that keeps the only CPU stops the feeds, and the interrupt's thread
+ * too. This timer needs no thread. Each feed starts it, because the interrupt cannot: on
+ * an I2C expander, or on a BeagleBone with PREEMPT_RT, even its first handler is a thread.
+ */
+static enum hrtimer_restart ht1621_expiry_backstop(struct hrtimer *timer)
+{
+	struct ht1621_expiry *expiry = container_of(timer, struct ht1621_expiry, backstop);
+	enum ht1621_action action = READ_ONCE(expiry->action);
+	ktime_t now = ktime_get();
+	/* Time in suspend does not count. */
+	ktime_t feed = ht1621_chip_last_feed(expiry->chip) ?: now;
+
+	if (!ht1621_chip_get(expiry->chip, HT1621_WATCHDOG))
+		return HRTIMER_NORESTART;
+
+	/* A uevent cannot be sent from a hard interrupt, so "notify" has no backstop. */
+	if (now < ht1621_expiry_backstop_time(expiry, feed))
+		ht1621_expiry_start_backstop(expiry, feed);
+	else if (action != HT1621_ACTION_NOTIFY)
+		ht1621_expiry_act(expiry, feed, action);
+
+	return HRTIMER_NORESTART;
+}
+
+static void ht1621_expiry_cancel_backstop(void *timer)
+{
+	hrtimer_cancel(timer);
+}
+
 /* Call this before each feed, from the task that asks for it. */
 void ht1621_expiry_note_feed(struct ht1621_expiry *expiry)
 {
+	ktime_t now = ktime_get();
+
 	/* The watchdog core's own feeds, which stretch the chip's period, come from a kthread. */
 	if (!(current->flags & PF_KTHREAD))
-		atomic64_set(&expiry->daemon_feed, ktime_get());
+		atomic64_set(&expiry->daemon_feed, now);
+
+	ht1621_expiry_start_backstop(expiry, now);
 }
 
 static ssize_t watchdog_action_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -175,6 +228,12 @@ struct ht1621_expiry *devm_ht1621_expiry_create(struct device *dev, struct ht162
 	expiry->wdd = wdd;
 	expiry->chip = chip;
 	expiry->file.attr = (struct device_attribute)__ATTR_RW(watchdog_action);
+
+	hrtimer_setup(&expiry->backstop, ht1621_expiry_backstop,
+		      CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	ret = devm_add_action(dev, ht1621_expiry_cancel_backstop, &expiry->backstop);
+	if (ret)
+		return ERR_PTR(ret);
 
 	ret = devm_delayed_work_autocancel(dev, &expiry->recheck, ht1621_expiry_recheck);
 	if (ret)

@@ -1,0 +1,27 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# A real-time task that keeps the only CPU, for a guest that the watchdog is to reboot.
+
+# start_watchdog TIMEOUT: it stays open as descriptor 3.
+start_watchdog() {
+	load_modules
+	plug ht1621
+	echo 1 >"$sim/patient"
+	exec 3>/dev/watchdog0
+	io 3 "timeout:$1" >/dev/null
+}
+
+# burst PRIORITY MS PAUSE_MS: beside an ordinary daemon, which feeds with that pause.
+burst() {
+	io 3 forever write:. "sleep:$3" >/dev/null &
+	sleep 2.4
+	run-as "$1" hang "$2" >/dev/null
+	sleep 6
+	kill $!
+	echo "survived $2 ms at priority $1"
+}
+
+# feed_and_hang PRIORITY: as a real-time daemon that gets stuck in a loop.
+feed_and_hang() {
+	run-as "$1" sh -c 'printf . >&3; exec hang 40000'
+}
