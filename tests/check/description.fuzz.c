@@ -22,7 +22,7 @@ struct input {
 
 static const char * const of_cells[] = {
 	"reg", "segments", "holtek,line", "holtek,bar-graph", "holtek,commons", "holtek,bias",
-	"color", "function-enumerator", "cs-gpios", "segment",
+	"color", "function-enumerator", "cs-gpios", "segment", "holtek,after-digit",
 };
 
 static const char * const of_text[] = {

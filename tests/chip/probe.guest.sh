@@ -19,6 +19,7 @@ test_a_bad_description_names_the_node_and_the_cause() {
 	refused bad-gap '/lines/line@0: gap in reg: no child node has reg = <1>'
 	refused bad-unit '/leds/led-0: holtek,unit "m3" must be'
 	refused bad-unit-line '/leds/led-0: holtek,line: there is no line 0'
+	refused bad-after-digit '/leds/led-0: holtek,after-digit: line 0 has no digit 1'
 	holds "$sim/frames" 0
 }
 

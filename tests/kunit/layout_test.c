@@ -196,9 +196,25 @@ static void layout_a_loaded_font_keeps_its_plus(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fake->seen, " P5");
 }
 
+static void layout_a_range_ends_before_its_own_icons(struct kunit *test)
+{
+	struct fake_line *fake = test->priv;
+
+	fake_build(fake, "....");
+	/* The first icon is the k. */
+	fake->icons[0].digits_after = 1;
+	fake_write(fake, "1234W");
+	fake_read(fake, 0, false);
+	KUNIT_EXPECT_STREQ(test, fake->seen, "1234|W");
+	fake_write(fake, "12345W");
+	fake_read(fake, 0, false);
+	KUNIT_EXPECT_STREQ(test, fake->seen, "12.3 |k|W");
+}
+
 static struct kunit_case layout_cases[] = {
 	KUNIT_CASE_PARAM(layout_shows, layout_gen_params),
 	KUNIT_CASE(layout_a_loaded_font_keeps_its_plus),
+	KUNIT_CASE(layout_a_range_ends_before_its_own_icons),
 	{ }
 };
 

@@ -107,10 +107,12 @@ function icon(place,    text) {
 		text = text pick("holtek,unit;|holtek,unit = \"\";|holtek,unit = <1>;|" \
 				 "holtek,unit = \"m2\";|holtek,unit = \"V\"; holtek,line = <7>;|" \
 				 "holtek,unit = \"V\"; holtek,line;|holtek,line = <7>;|" \
+				 "holtek,unit = \"V\"; holtek,after-digit = <64>;|" \
 				 "holtek,unit = \"\\xb0\";|holtek,unit = \"V\"; holtek,bar-graph;")
 	else if (nr_lines && chance(50))
 		text = text " holtek,unit = " pick("\"V\"|\"k\"|\"W\"|\"%\"|\"°C\", \"C\"") \
-		       "; holtek,line = <" below(nr_lines) ">;"
+		       "; holtek,line = <" below(nr_lines) ">;" \
+		       (chance(20) ? " holtek,after-digit = <0>;" : "")
 	else if (chance(30))
 		text = text " holtek,bar-graph;"
 	if (chance(20))

@@ -82,6 +82,17 @@ test_an_icon_leaves_a_point_that_it_shares() {
 	reads 21.5°C '21.5_ degree'
 }
 
+# The ring is printed before the last digit.
+test_no_numeral_follows_a_degree_ring() {
+	plug degree-4digit
+	reads 25°C '_25_ degree' -10.5°C '-11_ degree' 101.2°C '101_ degree' 5°F '__5_ degree' \
+		-5.5° '-5.5_ degree' --°C '_--_ degree' 1234 1234
+	watch_steps 1234°C 5
+	has "$steps" ' 123_ degree 234_ degree 34__ degree 4_1_ degree _12_ degree'
+	echo limit >"$line/overflow"
+	reads 1234°C 'H1__ degree'
+}
+
 test_xy_lpwm() {
 	plug xy-lpwm
 	reads 21.5°C '_21.5|____ celsius' 1964.3 '1964|____'

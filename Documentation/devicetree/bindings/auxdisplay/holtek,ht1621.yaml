@@ -271,6 +271,14 @@ properties:
             default: 0
             description: The reg of the line whose unit the icon shows.
 
+          holtek,after-digit:
+            $ref: /schemas/types.yaml#/definitions/uint32
+            maximum: 63
+            description:
+              The reg of the digit after which the unit's icon is printed, if that
+              is not the last of its line. While the icon shows a unit, the digits
+              to its right stay unlit.
+
           holtek,area:
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             minItems: 1

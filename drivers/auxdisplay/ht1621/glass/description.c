@@ -210,8 +210,51 @@ bool ht1621_description_is_unit(const char *spelling)
 	       !strpbrk(spelling, "0123456789");
 }
 
+/* An absent property leaves @value as it is. */
+static int ht1621_description_number(struct device *dev, struct fwnode_handle *node,
+				     const char *name, u32 *value)
+{
+	if (fwnode_property_present(node, name) &&
+	    (fwnode_property_count_u32(node, name) != 1 ||
+	     fwnode_property_read_u32(node, name, value)))
+		return ht1621_reject(dev, node, "%s must be one number", name);
+
+	return 0;
+}
+
+/* Reads which line a unit's icon belongs to, and where it stands in that line. */
+static int ht1621_description_place(struct device *dev, struct ht1621_icon *icon,
+				    const struct ht1621_glass *glass)
+{
+	struct fwnode_handle *node = icon->node;
+	u32 last, digit;
+	int ret;
+
+	ret = ht1621_description_number(dev, node, "holtek,line", &icon->line);
+	if (ret)
+		return ret;
+
+	if (icon->line >= glass->nr_lines)
+		return ht1621_reject(dev, node, "holtek,line: there is no line %u for this unit",
+				     icon->line);
+
+	/* A line that was refused has no digits. Then this wraps, and refuses nothing more. */
+	last = glass->lines[icon->line].nr_digits - 1;
+	digit = last;
+	ret = ht1621_description_number(dev, node, "holtek,after-digit", &digit);
+	if (ret)
+		return ret;
+
+	if (digit > last)
+		return ht1621_reject(dev, node, "holtek,after-digit: line %u has no digit %u",
+				     icon->line, digit);
+
+	icon->digits_after = last - digit;
+	return 0;
+}
+
 static int ht1621_description_unit(struct device *dev, struct ht1621_icon *icon,
-				   unsigned int nr_lines)
+				   const struct ht1621_glass *glass)
 {
 	struct fwnode_handle *node = icon->node;
 	int count;
@@ -237,15 +280,7 @@ static int ht1621_description_unit(struct device *dev, struct ht1621_icon *icon,
 			return -ENOMEM;
 	}
 
-	if (fwnode_property_present(node, "holtek,line") &&
-	    (fwnode_property_count_u32(node, "holtek,line") != 1 ||
-	     fwnode_property_read_u32(node, "holtek,line", &icon->line)))
-		return ht1621_reject(dev, node, "holtek,line must be one number");
-	if (icon->line >= nr_lines)
-		return ht1621_reject(dev, node, "holtek,line: there is no line %u for this unit",
-				     icon->line);
-
-	return 0;
+	return ht1621_description_place(dev, icon, glass);
 }
 
 static int ht1621_description_icon(struct device *dev, const struct ht1621_pins *pins,
@@ -258,7 +293,7 @@ static int ht1621_description_icon(struct device *dev, const struct ht1621_pins 
 	icon->node = fwnode_handle_get(node);
 	glass->nr_icons++;
 
-	return ht1621_description_unit(dev, icon, glass->nr_lines) ?: ret;
+	return ht1621_description_unit(dev, icon, glass) ?: ret;
 }
 
 static void ht1621_description_put_icons(void *data)

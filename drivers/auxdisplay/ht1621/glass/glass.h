@@ -55,6 +55,7 @@ struct ht1621_icon {
 	const char *spellings[HT1621_MAX_SPELLINGS];	/* of the unit that it stands for */
 	unsigned int nr_spellings;
 	u32 line;			/* whose unit that is */
+	unsigned int digits_after;	/* how many of that line's digits are to its right */
 	bool bar_graph;
 };
 

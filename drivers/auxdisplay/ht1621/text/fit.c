@@ -105,6 +105,7 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 		      bool real_marks)
 {
 	const u64 all = GENMASK_ULL(caps->line->nr_digits - 1, 0);
+	const u64 usable = ht1621_caps_usable(caps);
 	u64 after[3] = { all };
 	u64 starts = all;
 
@@ -113,7 +114,7 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 
 	for (unsigned int pos = form->len; pos--;) {
 		const u16 *cell = &form->cells[pos];
-		u64 can = caps->glyph[ht1621_font_glyph(*cell)];
+		u64 can = caps->glyph[ht1621_font_glyph(*cell)] & usable;
 		u64 one, two;
 
 		if (ht1621_cell_is_mark(*cell) && (real_marks || (pos && pos == form->point)))

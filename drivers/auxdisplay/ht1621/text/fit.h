@@ -25,6 +25,9 @@ struct ht1621_caps {
 	u64 colon;			/* those that have a colon */
 	u64 both;			/* those that can show both at once */
 	u64 glyph[HT1621_NR_GLYPHS];	/* for each glyph, those that can draw it */
+
+	/* So many digits at the right stay unlit, as they come after the unit's icon. */
+	unsigned int reserved;
 };
 
 /* Cells that are to stand still. @len may count more than @cells holds; then they do not fit. */
@@ -57,6 +60,12 @@ static inline void ht1621_form_add(struct ht1621_form *form, u16 cell)
 static inline u64 ht1621_caps_bit(const struct ht1621_caps *caps, unsigned int index)
 {
 	return BIT_ULL(caps->line->nr_digits - 1 - index);
+}
+
+/* The set of the digits that the text may use. */
+static inline u64 ht1621_caps_usable(const struct ht1621_caps *caps)
+{
+	return GENMASK_ULL(caps->line->nr_digits - 1, caps->reserved);
 }
 
 void ht1621_caps_update(struct ht1621_caps *caps);

@@ -69,27 +69,42 @@ static void ht1621_layout_limit(struct ht1621_layout *layout)
 		return;
 
 	ht1621_form_clear(form);
-	while (form->len < layout->caps.line->nr_digits)
+	while (form->len < layout->caps.line->nr_digits - layout->caps.reserved)
 		ht1621_form_add(form, '-' | blinks);
 }
 
-/* If icons spell the text from @from on, they light and it takes no digit. */
-static bool ht1621_layout_light_unit(struct ht1621_layout *layout, int from, unsigned int up)
+/* Finds the icons that spell the text from @from on, with a prefix that is @up steps larger. */
+static bool ht1621_layout_spell_unit(const struct ht1621_layout *layout, int from, unsigned int up,
+				     struct ht1621_unit *unit)
 {
 	const struct ht1621_text *text = &layout->text;
-	struct ht1621_unit unit;
 
-	if (!ht1621_unit_spell(layout->glass, layout->index, text->cells + from,
-			       text->scan.len - from, up, &unit))
-		return false;
+	return ht1621_unit_spell(layout->glass, layout->index, text->cells + from,
+				 text->scan.len - from, up, unit);
+}
 
-	layout->unit = unit;
+/* Shows the text from @from on with the icons of @unit, so that it takes no digit. */
+static void ht1621_layout_use_unit(struct ht1621_layout *layout, int from,
+				   const struct ht1621_unit *unit)
+{
+	layout->unit = *unit;
+	layout->caps.reserved = unit->digits_after;
 	layout->reading.unit = from;
 	layout->reading.len = from;
+}
+
+static bool ht1621_layout_light_unit(struct ht1621_layout *layout, int from)
+{
+	struct ht1621_unit unit;
+
+	if (!ht1621_layout_spell_unit(layout, from, 0, &unit))
+		return false;
+
+	ht1621_layout_use_unit(layout, from, &unit);
 	return true;
 }
 
-/* Moves up to the nearest prefix with which the number fits, and that icons spell. */
+/* Moves up to the nearest prefix that icons spell, and with which the number fits. */
 static u64 ht1621_layout_range(struct ht1621_layout *layout)
 {
 	struct ht1621_reading value = layout->reading;
@@ -97,12 +112,21 @@ static u64 ht1621_layout_range(struct ht1621_layout *layout)
 	value.len = value.unit;
 
 	for (unsigned int up = 1; up < strlen(HT1621_PREFIXES); up++) {
-		u64 starts = ht1621_format_rounded(&layout->caps, &value, 3 * up, &layout->form);
+		struct ht1621_unit unit;
+		u64 starts;
 
-		if (starts && ht1621_layout_light_unit(layout, value.unit, up))
+		if (!ht1621_layout_spell_unit(layout, value.unit, up, &unit))
+			continue;
+
+		layout->caps.reserved = unit.digits_after;
+		starts = ht1621_format_rounded(&layout->caps, &value, 3 * up, &layout->form);
+		if (starts) {
+			ht1621_layout_use_unit(layout, value.unit, &unit);
 			return starts;
+		}
 	}
 
+	layout->caps.reserved = layout->unit.digits_after;
 	return 0;
 }
 
@@ -135,7 +159,8 @@ static u64 ht1621_layout_find_form(struct ht1621_layout *layout, bool can_scroll
 
 static bool ht1621_layout_fit_reading(struct ht1621_layout *layout)
 {
-	bool can_scroll = !layout->scroll_off && layout->caps.whole;
+	u64 window = layout->caps.run & ht1621_caps_usable(&layout->caps);
+	bool can_scroll = !layout->scroll_off && window;
 
 	if (ht1621_layout_stand(layout, ht1621_layout_find_form(layout, can_scroll), true))
 		return true;
@@ -158,9 +183,9 @@ static bool ht1621_layout_fit(struct ht1621_layout *layout)
 	    (reading->value == HT1621_VALUE_TIME && layout->overflow == HT1621_OVERFLOW_SCROLL))
 		return ht1621_layout_fit_text(layout);
 
-	if (ht1621_layout_light_unit(layout, reading->unit, 0) ||
+	if (ht1621_layout_light_unit(layout, reading->unit) ||
 	    (ht1621_reading_is_overload(reading) &&
-	     ht1621_layout_light_unit(layout, reading->unit + 1, 0)) ||
+	     ht1621_layout_light_unit(layout, reading->unit + 1)) ||
 	    reading->value == HT1621_VALUE_NUMBER)
 		return ht1621_layout_fit_reading(layout);
 
@@ -219,7 +244,8 @@ static unsigned int ht1621_layout_draw_window(struct ht1621_layout *layout, unsi
 					      bool blink_off, u16 *shapes)
 {
 	const struct ht1621_caps *caps = &layout->caps;
-	u64 window = layout->text.has_numeral ? caps->run : caps->whole;
+	u64 window = (layout->text.has_numeral ? caps->run : caps->whole) &
+		     ht1621_caps_usable(caps);
 	unsigned int second = 0;
 	bool first = true;
 
@@ -276,6 +302,7 @@ void ht1621_layout_plan(struct ht1621_layout *layout)
 	struct ht1621_reading *reading = &layout->reading;
 
 	memset(&layout->unit, 0, sizeof(layout->unit));
+	layout->caps.reserved = 0;
 	layout->first = 0;
 	*reading = layout->text.scan;
 	ht1621_reading_finish(reading);

@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -97,6 +98,7 @@ static bool ht1621_unit_light(const struct ht1621_word *word, struct ht1621_unit
 
 			__set_bit(i, unit->lit);
 			__assign_bit(i, unit->steady, !(word->cells[from] & HT1621_CELL_BLINKS));
+			unit->digits_after = max(unit->digits_after, icon->digits_after);
 		}
 	}
 

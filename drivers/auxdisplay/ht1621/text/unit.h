@@ -10,10 +10,11 @@
 /* The SI prefixes, from the smallest. A space is none. */
 #define HT1621_PREFIXES		"pnum kMG"
 
-/* The icons that spell a unit, and those of them that do not blink. */
+/* The icons that spell a unit. */
 struct ht1621_unit {
 	DECLARE_BITMAP(lit, HT1621_MAX_ICONS);
-	DECLARE_BITMAP(steady, HT1621_MAX_ICONS);
+	DECLARE_BITMAP(steady, HT1621_MAX_ICONS);	/* those that do not blink */
+	unsigned int digits_after;			/* to the right of the leftmost one */
 };
 
 bool ht1621_unit_spell(const struct ht1621_glass *glass, unsigned int line, const u16 *cells,
