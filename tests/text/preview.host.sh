@@ -99,8 +99,22 @@ test_icons() {
 		"$(preview_ram lcm59011 1)"
 }
 
-test_the_morning_is_not_in_milliamperes() {
-	is "$("$ctl" preview vk0192-5digit '' '' '9:05 am' | grep -c ampere)" 0
+# lit_units GLASS TEXT: the names of the unit icons that light, with TEXT on every line.
+lit_units() {
+	lines=$(grep -c 'line@' "$top/dts/panels/$1.dtsi")
+	yes "$2" | head -n "$lines" | xargs -d '\n' "$ctl" preview "$1" >"$work/drawn"
+	grep -oE 'ampere|volt|watt|mega|kilo|milli|hour|minute' "$work/drawn" | sort -u | xargs
+}
+
+test_a_time_lights_no_electrical_unit() {
+	new_work
+	for glass in lcm0844 lcm88128 vk0192-5digit xy-lpwm lcm59011; do
+		for time in '9:05 AM' '9:05 am' '9 05 AM' 9:05a '9:05 A' '9:05 pm' '9:05 W'; do
+			is "$glass $time: $(lit_units $glass "$time")" "$glass $time: "
+		done
+	done
+	is "$(lit_units lcm0844 '905 AM')" 'ampere mega'
+	is "$(lit_units xy-lpwm '1:30 h')" hour
 }
 
 # refuses STATUS MESSAGE ARGUMENT...

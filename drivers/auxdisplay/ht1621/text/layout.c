@@ -100,6 +100,11 @@ static bool ht1621_layout_light_unit(struct ht1621_layout *layout, int from)
 	if (!ht1621_layout_spell_unit(layout, from, 0, &unit))
 		return false;
 
+	/* The icons for ampere and mega spell the end of "9:05 AM", but do not mean it. */
+	if (layout->reading.value == HT1621_VALUE_TIME &&
+	    ht1621_unit_has_si_icon(layout->glass, &unit))
+		return false;
+
 	ht1621_layout_use_unit(layout, from, &unit);
 	return true;
 }

@@ -12,6 +12,11 @@
 #include "charset.h"
 #include "unit.h"
 
+/* Only these take a prefix here: "nm" may be nautical miles. */
+static const char * const ht1621_si_units[] = {
+	"V", "A", "W", "Wh", "Ah", "Hz", "Pa", "F", "Ω", "Ohm"
+};
+
 /* A unit without its spaces, and the line whose icons are to spell it. */
 struct ht1621_word {
 	const struct ht1621_glass *glass;
@@ -105,15 +110,10 @@ static bool ht1621_unit_light(const struct ht1621_word *word, struct ht1621_unit
 	return true;
 }
 
-/* Only these take a prefix here: "nm" may be nautical miles. */
 static bool ht1621_unit_is_si(const struct ht1621_word *word, unsigned int from)
 {
-	static const char * const units[] = {
-		"V", "A", "W", "Wh", "Ah", "Hz", "Pa", "F", "\xce\xa9", "Ohm"
-	};
-
-	for (unsigned int i = 0; i < ARRAY_SIZE(units); i++) {
-		if (ht1621_unit_match(word, from, units[i]) == word->len)
+	for (unsigned int i = 0; i < ARRAY_SIZE(ht1621_si_units); i++) {
+		if (ht1621_unit_match(word, from, ht1621_si_units[i]) == word->len)
 			return true;
 	}
 
@@ -161,4 +161,31 @@ bool ht1621_unit_spell(const struct ht1621_glass *glass, unsigned int line, cons
 	memset(unit, 0, sizeof(*unit));
 	return word.len && (!up || ht1621_unit_move_up(&word, up)) &&
 	       ht1621_unit_light(&word, unit);
+}
+
+/* Whether @symbol is one of the SI units, a prefix, or both. */
+static bool ht1621_unit_is_si_symbol(const char *symbol)
+{
+	if (strchr(HT1621_PREFIXES, *symbol))
+		symbol++;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(ht1621_si_units); i++) {
+		if (!strcmp(symbol, ht1621_si_units[i]))
+			return true;
+	}
+
+	return !*symbol;
+}
+
+/* An icon's first spelling says what it stands for. */
+bool ht1621_unit_has_si_icon(const struct ht1621_glass *glass, const struct ht1621_unit *unit)
+{
+	for (unsigned int i = 0; i < glass->nr_icons; i++) {
+		const struct ht1621_icon *icon = &glass->icons[i];
+
+		if (test_bit(i, unit->lit) && ht1621_unit_is_si_symbol(icon->spellings[0]))
+			return true;
+	}
+
+	return false;
 }

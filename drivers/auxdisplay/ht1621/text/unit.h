@@ -19,5 +19,6 @@ struct ht1621_unit {
 
 bool ht1621_unit_spell(const struct ht1621_glass *glass, unsigned int line, const u16 *cells,
 		       unsigned int count, unsigned int up, struct ht1621_unit *unit);
+bool ht1621_unit_has_si_icon(const struct ht1621_glass *glass, const struct ht1621_unit *unit);
 
 #endif
