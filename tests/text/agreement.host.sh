@@ -17,10 +17,11 @@ predict() {
 		return
 	fi
 
-	# preview takes no parameters, so it gets a description that holds them.
+	# preview gets a description that holds the parameters, but for spi, which is no property.
+	bus=$(grep -ow spi "$case_file.words") || true
 	cat "$case_file.dtsi" "$case_file.chip" >"$case_file.whole"
 	if image=$(xargs -r -d '\n' "$ctl" preview --ram \
-		"$case_file.whole" <"$case_file.texts" 2>"$case_file.said"); then
+		"$case_file.whole${bus:+,$bus}" <"$case_file.texts" 2>"$case_file.said"); then
 		echo "$1 accepted${image:+ $image}" >&3
 	else
 		grep -q 'one text too many' "$case_file.said" || fail "$1: $(cat "$case_file.said")"
