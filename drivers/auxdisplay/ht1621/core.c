@@ -85,8 +85,10 @@ static int ht1621_probe_chip(struct device *dev, struct ht1621 *priv,
 			 priv->config.variant->name);
 
 	ret = ht1621_chip_start(priv->chip);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot start the chip\n");
 
-	return ret ? dev_err_probe(dev, ret, "cannot start the chip\n") : 0;
+	return 0;
 }
 
 static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
@@ -111,22 +113,31 @@ static int ht1621_probe_display(struct device *dev, struct ht1621 *priv)
 
 static int ht1621_probe_extras(struct device *dev, struct ht1621 *priv, unsigned int irq)
 {
-	int ret = 0;
+	int ret;
 
-	if (priv->config.buzzer)
+	if (priv->config.buzzer) {
 		ret = devm_ht1621_beeper_register(dev, priv->chip, priv->name);
-	if (!ret && irq)
-		ret = devm_ht1621_timer_count_ticks(dev, priv->chip, irq, priv->name);
-	if (!ret && (irq || priv->config.reset_output))
-		ret = devm_ht1621_watchdog_register(dev, priv->chip, irq, priv->name);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	if (irq) {
+		ret = devm_ht1621_timer_count_ticks(dev, priv->chip, irq, priv->name);
+		if (ret)
+			return ret;
+	}
+
+	if (irq || priv->config.reset_output)
+		return devm_ht1621_watchdog_register(dev, priv->chip, irq, priv->name);
+
+	return 0;
 }
 
 /* Each part is set up after those it calls, so devres takes it down before them. */
 static int ht1621_probe(struct device *dev, const struct ht1621_bus_type *bus, unsigned int irq)
 {
 	struct ht1621 *priv;
+	int ret;
 
 	priv = devm_kzalloc(dev, sizeof(*priv), GFP_KERNEL);
 	if (!priv)
@@ -139,11 +150,23 @@ static int ht1621_probe(struct device *dev, const struct ht1621_bus_type *bus, u
 	priv->config.chips = bus->count_chips(dev);
 	priv->config.irq = irq;
 
-	return ht1621_config_read(dev, bus->speed_property, &priv->config) ?:
-	       ht1621_probe_name(dev, priv) ?:
-	       ht1621_probe_chip(dev, priv, bus) ?:
-	       ht1621_probe_display(dev, priv) ?:
-	       ht1621_probe_extras(dev, priv, irq);
+	ret = ht1621_config_read(dev, bus->speed_property, &priv->config);
+	if (ret)
+		return ret;
+
+	ret = ht1621_probe_name(dev, priv);
+	if (ret)
+		return ret;
+
+	ret = ht1621_probe_chip(dev, priv, bus);
+	if (ret)
+		return ret;
+
+	ret = ht1621_probe_display(dev, priv);
+	if (ret)
+		return ret;
+
+	return ht1621_probe_extras(dev, priv, irq);
 }
 
 static void ht1621_shutdown(struct device *dev)

@@ -117,9 +117,11 @@ static int devm_ht1621_spi_get(struct device *dev, struct ht1621_bus *bus)
 	spi->bus = bus;
 	spi->device = device;
 	spi->buffer = devm_kmalloc(dev, HT1621_SPI_MAX_BYTES, GFP_KERNEL);
-	bus->priv = spi;
+	if (!spi->buffer)
+		return -ENOMEM;
 
-	return spi->buffer ? 0 : -ENOMEM;
+	bus->priv = spi;
+	return 0;
 }
 
 static unsigned int ht1621_spi_count_chips(struct device *dev)

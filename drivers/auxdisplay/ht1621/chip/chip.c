@@ -165,7 +165,10 @@ int ht1621_chip_set(struct ht1621_chip *chip, enum ht1621_setting setting, unsig
 	if (setting == HT1621_WATCHDOG)
 		rt_mutex_unlock(&chip->priority_lock);
 
-	return ret ?: ht1621_chip_wait(chip, ht1621_job_for(setting), run);
+	if (ret)
+		return ret;
+
+	return ht1621_chip_wait(chip, ht1621_job_for(setting), run);
 }
 
 unsigned int ht1621_chip_get(struct ht1621_chip *chip, enum ht1621_setting setting)
@@ -212,8 +215,13 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 		     unsigned int count)
 {
 	if (chip->bus.can_read) {
-		int ret = ht1621_chip_sync(chip) ?: ht1621_chip_fetch(chip, addr, addr + count);
+		int ret;
 
+		ret = ht1621_chip_sync(chip);
+		if (ret)
+			return ret;
+
+		ret = ht1621_chip_fetch(chip, addr, addr + count);
 		if (ret)
 			return ret;
 	}
@@ -249,7 +257,13 @@ static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 /* Powers the chips and sends them everything. A running watchdog starts from zero. */
 int ht1621_chip_start(struct ht1621_chip *chip)
 {
-	return ht1621_supply_on(&chip->supply) ?: ht1621_chip_switch(chip, HT1621_POWER_ON);
+	int ret;
+
+	ret = ht1621_supply_on(&chip->supply);
+	if (ret)
+		return ret;
+
+	return ht1621_chip_switch(chip, HT1621_POWER_ON);
 }
 
 /* Silences the chips, and blanks them and powers them down unless @keep_display. */
@@ -279,7 +293,7 @@ static int ht1621_chip_init(struct ht1621_chip *chip)
 {
 	unsigned int addrs = ht1621_chip_addrs(chip);
 	unsigned int *value = chip->wanted.value;
-	int ret = 0;
+	int ret;
 
 	chip->wanted_image = devm_kcalloc(chip->dev, BITS_TO_LONGS(addrs * HT1621_ADDR_WIDTH),
 					  sizeof(long), GFP_KERNEL);
@@ -299,11 +313,14 @@ static int ht1621_chip_init(struct ht1621_chip *chip)
 	value[HT1621_DISPLAY] = 1;
 	value[HT1621_REFRESH_MS] = HT1621_DEFAULT_REFRESH_MS;
 
-	for (unsigned int cs = 0; cs < chip->config->chips && !ret; cs++)
+	for (unsigned int cs = 0; cs < chip->config->chips; cs++) {
 		ret = devm_ht1621_shadow_init(chip->dev, &chip->shadow[cs], &chip->bus,
 					      chip->config->variant, cs);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	return 0;
 }
 
 /* The chips stay untouched until ht1621_chip_start(). */
@@ -323,9 +340,19 @@ struct ht1621_chip *devm_ht1621_chip_create(struct device *dev, const struct ht1
 	chip->bus.addrs = ht1621_variant_addrs(config->variant);
 	chip->bus.addr_bits = config->variant->addr_bits;
 
-	ret = devm_ht1621_bus_get(dev, &chip->bus, config->bus_hz) ?:
-	      devm_ht1621_supply_get(dev, &chip->supply) ?: ht1621_chip_init(chip) ?:
-	      devm_ht1621_stats_register(dev, &chip->bus.stats, name);
+	ret = devm_ht1621_bus_get(dev, &chip->bus, config->bus_hz);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = devm_ht1621_supply_get(dev, &chip->supply);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = ht1621_chip_init(chip);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = devm_ht1621_stats_register(dev, &chip->bus.stats, name);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -334,6 +361,8 @@ struct ht1621_chip *devm_ht1621_chip_create(struct device *dev, const struct ht1
 		return ERR_CAST(chip->thread);
 
 	ret = devm_add_action_or_reset(dev, ht1621_chip_destroy, chip);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : chip;
+	return chip;
 }

@@ -131,9 +131,14 @@ int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_conf
 		ret = ht1621_config_reject(dev,
 					   "IRQ is either an interrupt or holtek,reset-output");
 
-	ret = ht1621_config_bias(dev, config) ?: ret;
-	ret = ht1621_config_commons(dev, config) ?: ret;
-	ret = ht1621_config_range(dev, speed, 10000, 300000, &config->bus_hz) ?: ret;
+	if (ht1621_config_bias(dev, config))
+		ret = -EINVAL;
+	if (ht1621_config_commons(dev, config))
+		ret = -EINVAL;
+	if (ht1621_config_range(dev, speed, 10000, 300000, &config->bus_hz))
+		ret = -EINVAL;
+	if (ht1621_config_clock(dev, config))
+		ret = -EINVAL;
 
-	return ht1621_config_clock(dev, config) ?: ret;
+	return ret;
 }

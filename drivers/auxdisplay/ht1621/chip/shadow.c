@@ -306,6 +306,8 @@ int devm_ht1621_shadow_init(struct device *dev, struct ht1621_shadow *shadow,
 	shadow->cs = cs;
 	shadow->want_ram = devm_kzalloc(dev, bus->addrs, GFP_KERNEL);
 	shadow->sent_ram = devm_kzalloc(dev, bus->addrs, GFP_KERNEL);
+	if (!shadow->want_ram || !shadow->sent_ram)
+		return -ENOMEM;
 
-	return shadow->want_ram && shadow->sent_ram ? 0 : -ENOMEM;
+	return 0;
 }

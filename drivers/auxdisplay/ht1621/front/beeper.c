@@ -24,7 +24,7 @@ static int ht1621_beeper_event(struct input_dev *input, unsigned int type, unsig
 {
 	struct ht1621_beeper *beeper = input_get_drvdata(input);
 	bool was_sounding = beeper->tone || beeper->bell;
-	unsigned int hz;
+	unsigned int hz = 0;
 
 	if (type != EV_SND)
 		return -EINVAL;
@@ -39,7 +39,10 @@ static int ht1621_beeper_event(struct input_dev *input, unsigned int type, unsig
 					HT1621_TONE_LOW : HT1621_TONE_HIGH;
 	}
 
-	hz = beeper->tone ? beeper->pitch : beeper->bell ? HT1621_TONE_LOW : 0;
+	if (beeper->tone)
+		hz = beeper->pitch;
+	else if (beeper->bell)
+		hz = HT1621_TONE_LOW;
 
 	/* Resume replays silence too, which must not stop a tone set through sysfs. */
 	if (!hz && !was_sounding)

@@ -67,6 +67,8 @@ struct ht1621_display *devm_ht1621_display_create(struct device *dev, struct ht1
 	display->chip = chip;
 	spin_lock_init(&display->lock);
 	ret = devm_ht1621_canvas_init(dev, &display->canvas, glass);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : display;
+	return display;
 }

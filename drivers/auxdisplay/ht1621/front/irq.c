@@ -24,6 +24,8 @@ int devm_ht1621_irq_listen(struct device *dev, unsigned int irq, irq_handler_t t
 	ret = devm_request_threaded_irq(dev, irq, NULL, thread,
 					IRQF_TRIGGER_FALLING | IRQF_ONESHOT | IRQF_SHARED, name,
 					data);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot request the interrupt\n");
 
-	return ret ? dev_err_probe(dev, ret, "cannot request the interrupt\n") : 0;
+	return 0;
 }

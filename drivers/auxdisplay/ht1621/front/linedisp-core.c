@@ -54,8 +54,10 @@ static void ht1621_linedisp_follow(struct work_struct *work)
 	ht1621_terminal_set_map(linedisp->term, map->type == LINEDISP_MAP_SEG14, &map->map,
 				map->size);
 	ht1621_terminal_set_step(linedisp->term, jiffies_to_msecs(step));
-	if (written)
-		ht1621_terminal_print(linedisp->term, len ? linedisp->printing : "\n", len ?: 1);
+	if (written && len)
+		ht1621_terminal_print(linedisp->term, linedisp->printing, len);
+	else if (written)
+		ht1621_terminal_print(linedisp->term, "\n", 1);
 
 	/* The core does not tell when its scrolling is switched off, so look again. */
 	if (scrolled && step)

@@ -31,7 +31,13 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
-	return ht1621_terminal_print(dev_get_drvdata(dev), buf, count) ?: (ssize_t)count;
+	int ret;
+
+	ret = ht1621_terminal_print(dev_get_drvdata(dev), buf, count);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(message);
 
@@ -78,8 +84,14 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 static ssize_t map_store(struct device *dev, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	return ht1621_terminal_set_map(dev_get_drvdata(dev), attr == &dev_attr_map_seg14, buf,
-				       count) ?: (ssize_t)count;
+	bool seg14 = attr == &dev_attr_map_seg14;
+	int ret;
+
+	ret = ht1621_terminal_set_map(dev_get_drvdata(dev), seg14, buf, count);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static struct device_attribute dev_attr_map_seg7 = __ATTR(map_seg7, 0644, map_show, map_store);
@@ -149,7 +161,9 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *te
 	linedisp->release = ht1621_linedisp_release;
 	dev_set_drvdata(linedisp, term);
 
-	ret = dev_set_name(linedisp, "linedisp.%d", id) ?: device_add(linedisp);
+	ret = dev_set_name(linedisp, "linedisp.%d", id);
+	if (!ret)
+		ret = device_add(linedisp);
 	if (ret) {
 		put_device(linedisp);
 		return ret;

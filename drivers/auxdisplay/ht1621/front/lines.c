@@ -27,10 +27,18 @@ struct ht1621_lines *devm_ht1621_lines_register(struct device *dev, struct ht162
 
 	lines->count = glass->nr_lines;
 	for (unsigned int i = 0; i < lines->count; i++) {
-		struct ht1621_terminal *term = devm_ht1621_terminal_create(dev, display, glass, i);
-		int ret = PTR_ERR_OR_ZERO(term) ?: devm_ht1621_linedisp_register(dev, term) ?:
-			  devm_ht1621_text_chardev_register(dev, chip, term, name, i);
+		struct ht1621_terminal *term;
+		int ret;
 
+		term = devm_ht1621_terminal_create(dev, display, glass, i);
+		if (IS_ERR(term))
+			return ERR_CAST(term);
+
+		ret = devm_ht1621_linedisp_register(dev, term);
+		if (ret)
+			return ERR_PTR(ret);
+
+		ret = devm_ht1621_text_chardev_register(dev, chip, term, name, i);
 		if (ret)
 			return ERR_PTR(ret);
 

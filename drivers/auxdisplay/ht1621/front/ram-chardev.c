@@ -78,10 +78,15 @@ static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 	struct ht1621_chardev *node = iocb->ki_filp->private_data;
 	size_t count = ht1621_ram_count(node, iocb->ki_pos, from);
 	u8 *nibbles;
-	int ret = -EFAULT;
+	int ret;
 
-	if (!count)
-		return ht1621_chardev_check(node) ?: iov_iter_count(from) ? -ENOSPC : 0;
+	if (!count) {
+		ret = ht1621_chardev_check(node);
+		if (ret)
+			return ret;
+
+		return iov_iter_count(from) ? -ENOSPC : 0;
+	}
 
 	nibbles = kmalloc(count, GFP_KERNEL);
 	if (!nibbles)
@@ -89,6 +94,8 @@ static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 
 	if (copy_from_iter_full(nibbles, count, from))
 		ret = ht1621_ram_draw(node, iocb->ki_pos, nibbles, count);
+	else
+		ret = -EFAULT;
 
 	kfree(nibbles);
 	if (ret)
@@ -101,9 +108,13 @@ static ssize_t ht1621_ram_write(struct kiocb *iocb, struct iov_iter *from)
 static loff_t ht1621_ram_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct ht1621_chardev *node = file->private_data;
+	int ret;
 
-	return ht1621_chardev_check(node) ?:
-	       generic_file_llseek_size(file, offset, whence, OFFSET_MAX, node->target.size);
+	ret = ht1621_chardev_check(node);
+	if (ret)
+		return ret;
+
+	return generic_file_llseek_size(file, offset, whence, OFFSET_MAX, node->target.size);
 }
 
 static int ht1621_ram_fsync(struct file *file, loff_t start, loff_t end, int datasync)

@@ -34,7 +34,13 @@ int ht1621_sysfs_refuse(struct device *dev, struct device_attribute *attr, const
 static ssize_t ht1621_sysfs_store(struct device *dev, enum ht1621_setting setting,
 				  unsigned int value, size_t count)
 {
-	return ht1621_chip_set(dev_get_drvdata(dev), setting, value) ?: (ssize_t)count;
+	int ret;
+
+	ret = ht1621_chip_set(dev_get_drvdata(dev), setting, value);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 /* A setting that is a plain number. */
@@ -85,7 +91,10 @@ static ssize_t ht1621_number_store(struct device *dev, struct device_attribute *
 	ret = ht1621_sysfs_store(dev, setting, value, count);
 
 	/* The chip is not told of this one, so an error on the bus does not concern it. */
-	return setting == HT1621_REFRESH_MS ? (ssize_t)count : ret;
+	if (setting == HT1621_REFRESH_MS)
+		return count;
+
+	return ret;
 }
 
 #define HT1621_NUMBER_ATTR(_name, _setting, _allowed)					\

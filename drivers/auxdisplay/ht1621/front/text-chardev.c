@@ -94,15 +94,22 @@ static ssize_t ht1621_text_write(struct kiocb *iocb, struct iov_iter *from)
 
 	ret = ht1621_terminal_commit(tf->node->target.term, &tf->stream, fed);
 	ht1621_chardev_leave(tf->node);
+	if (ret)
+		return ret;
 
-	return ret ? ret : (ssize_t)count;
+	return count;
 }
 
 static loff_t ht1621_text_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct ht1621_text_file *tf = file->private_data;
+	int ret;
 
-	return ht1621_chardev_check(tf->node) ?: default_llseek(file, offset, whence);
+	ret = ht1621_chardev_check(tf->node);
+	if (ret)
+		return ret;
+
+	return default_llseek(file, offset, whence);
 }
 
 static int ht1621_text_fsync(struct file *file, loff_t start, loff_t end, int datasync)

@@ -130,6 +130,8 @@ int devm_ht1621_canvas_init(struct device *dev, struct ht1621_canvas *canvas,
 	canvas->icons = devm_kcalloc(dev, glass->nr_icons, sizeof(*canvas->icons), GFP_KERNEL);
 	canvas->users = devm_kcalloc(dev, glass->nr_bits, sizeof(*canvas->users), GFP_KERNEL);
 	canvas->image = devm_kcalloc(dev, BITS_TO_LONGS(glass->nr_bits), sizeof(long), GFP_KERNEL);
+	if (!canvas->shapes || !canvas->icons || !canvas->users || !canvas->image)
+		return -ENOMEM;
 
-	return canvas->shapes && canvas->icons && canvas->users && canvas->image ? 0 : -ENOMEM;
+	return 0;
 }

@@ -18,6 +18,13 @@
 #define ht1621_reject(dev, node, fmt, ...) \
 	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
 
+/* Reading goes on after an error, so remember it in @ret. */
+static void ht1621_keep_error(int *ret, int error)
+{
+	if (error)
+		*ret = error;
+}
+
 /* Sets @count as soon as @segments has room for so many, even if one of them is then refused. */
 static int ht1621_description_segments(struct device *dev, const struct ht1621_pins *pins,
 				       struct fwnode_handle *node, struct ht1621_segment **segments,
@@ -123,7 +130,10 @@ static int ht1621_description_digit(struct device *dev, const struct ht1621_pins
 	unsigned int count = 0;
 	int ret = ht1621_description_segments(dev, pins, node, &digit->segments, &count);
 
-	return count ? ht1621_description_names(dev, node, digit, count) ?: ret : ret;
+	if (count)
+		ht1621_keep_error(&ret, ht1621_description_names(dev, node, digit, count));
+
+	return ret;
 }
 
 /* Copies the string, as removing an overlay frees its nodes. An absent one is empty. */
@@ -135,20 +145,26 @@ static int ht1621_description_string(struct device *dev, struct fwnode_handle *n
 		return ht1621_reject(dev, node, "%s must be a string", name);
 
 	*value = devm_kstrdup(dev, *value, GFP_KERNEL);
-	return *value ? 0 : -ENOMEM;
+	if (!*value)
+		return -ENOMEM;
+
+	return 0;
 }
 
 static int ht1621_description_line(struct device *dev, const struct ht1621_pins *pins,
 				   struct fwnode_handle *node, struct ht1621_line *line)
 {
 	int count = ht1621_description_count(dev, node, HT1621_MAX_DIGITS);
-	int ret;
+	int ret, err;
 
-	if (count <= 0)
-		return count ?: ht1621_reject(dev, node, "a line needs at least one digit");
+	if (count < 0)
+		return count;
+	if (!count)
+		return ht1621_reject(dev, node, "a line needs at least one digit");
 
 	ret = ht1621_description_string(dev, node, "label", &line->label);
-	ret = ht1621_description_string(dev, node, "holtek,boot-text", &line->boot_text) ?: ret;
+	err = ht1621_description_string(dev, node, "holtek,boot-text", &line->boot_text);
+	ht1621_keep_error(&ret, err);
 	if (line->boot_text && strlen(line->boot_text) > HT1621_MAX_TEXT)
 		ret = ht1621_reject(dev, node, "holtek,boot-text is over %d bytes",
 				    HT1621_MAX_TEXT);
@@ -162,9 +178,10 @@ static int ht1621_description_line(struct device *dev, const struct ht1621_pins 
 		struct fwnode_handle *child = ht1621_description_child(dev, node, i);
 
 		if (child)
-			ret = ht1621_description_digit(dev, pins, child, &line->digits[i]) ?: ret;
+			err = ht1621_description_digit(dev, pins, child, &line->digits[i]);
 		else
-			ret = -EINVAL;
+			err = -EINVAL;
+		ht1621_keep_error(&ret, err);
 		fwnode_handle_put(child);
 	}
 
@@ -175,7 +192,7 @@ static int ht1621_description_lines(struct device *dev, const struct ht1621_pins
 				    struct fwnode_handle *node, struct ht1621_glass *glass)
 {
 	int count = ht1621_description_count(dev, node, HT1621_MAX_LINES);
-	int ret = 0;
+	int ret = 0, err;
 
 	if (count <= 0)
 		return count;
@@ -189,9 +206,10 @@ static int ht1621_description_lines(struct device *dev, const struct ht1621_pins
 		struct fwnode_handle *child = ht1621_description_child(dev, node, i);
 
 		if (child)
-			ret = ht1621_description_line(dev, pins, child, &glass->lines[i]) ?: ret;
+			err = ht1621_description_line(dev, pins, child, &glass->lines[i]);
 		else
-			ret = -EINVAL;
+			err = -EINVAL;
+		ht1621_keep_error(&ret, err);
 		fwnode_handle_put(child);
 	}
 
@@ -293,7 +311,9 @@ static int ht1621_description_icon(struct device *dev, const struct ht1621_pins 
 	icon->node = fwnode_handle_get(node);
 	glass->nr_icons++;
 
-	return ht1621_description_unit(dev, icon, glass) ?: ret;
+	ht1621_keep_error(&ret, ht1621_description_unit(dev, icon, glass));
+
+	return ret;
 }
 
 static void ht1621_description_put_icons(void *data)
@@ -325,7 +345,7 @@ static int ht1621_description_icons(struct device *dev, const struct ht1621_pins
 	fwnode_for_each_available_child_node(node, child) {
 		/* An overlay may have added nodes since they were counted. */
 		if (glass->nr_icons < count)
-			ret = ht1621_description_icon(dev, pins, child, glass) ?: ret;
+			ht1621_keep_error(&ret, ht1621_description_icon(dev, pins, child, glass));
 		else
 			ret = -EBUSY;
 	}
@@ -338,12 +358,13 @@ int devm_ht1621_description_read(struct device *dev, const struct ht1621_pins *p
 				 struct ht1621_glass *glass)
 {
 	struct fwnode_handle *node;
-	int ret;
+	int ret = 0;
 
 	glass->nr_bits = pins->segs * pins->coms;
 
 	node = device_get_named_child_node(dev, "lines");
-	ret = node ? ht1621_description_lines(dev, pins, node, glass) : 0;
+	if (node)
+		ret = ht1621_description_lines(dev, pins, node, glass);
 	fwnode_handle_put(node);
 
 	/* Without the number of lines, no icon's unit can be judged. */
@@ -352,7 +373,7 @@ int devm_ht1621_description_read(struct device *dev, const struct ht1621_pins *p
 
 	node = device_get_named_child_node(dev, "leds");
 	if (node)
-		ret = ht1621_description_icons(dev, pins, node, glass) ?: ret;
+		ht1621_keep_error(&ret, ht1621_description_icons(dev, pins, node, glass));
 	fwnode_handle_put(node);
 
 	return ret;

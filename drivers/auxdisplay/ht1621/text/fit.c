@@ -144,7 +144,12 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 /* The same, where a mark takes a digit only if it has to. */
 u64 ht1621_fit_find(const struct ht1621_caps *caps, const struct ht1621_form *form)
 {
-	return ht1621_fit_search(caps, form, true) ?: ht1621_fit_search(caps, form, false);
+	u64 starts = ht1621_fit_search(caps, form, true);
+
+	if (!starts)
+		starts = ht1621_fit_search(caps, form, false);
+
+	return starts;
 }
 
 /*
@@ -165,7 +170,12 @@ unsigned int ht1621_fit_draw(struct ht1621_caps *caps, unsigned int index, const
 		return 0;
 
 	ht1621_fit_marks(caps, cells, count, &one, &two);
-	taken = two & bit ? 3 : one & bit ? 2 : 1;
+	if (two & bit)
+		taken = 3;
+	else if (one & bit)
+		taken = 2;
+	else
+		taken = 1;
 
 	for (unsigned int i = 0; i < taken; i++) {
 		if (ht1621_cell_char(cells[i]) == HT1621_CHAR_UNLIT_COLON ||

@@ -149,9 +149,12 @@ static u64 ht1621_layout_find_form(struct ht1621_layout *layout, bool can_scroll
 	if (starts || (prefers_scroll && can_scroll))
 		return starts;
 
-	if (reading->value == HT1621_VALUE_TIME)
-		return ht1621_format_time(caps, reading, true, form) ?:
-		       ht1621_format_time(caps, reading, false, form);
+	if (reading->value == HT1621_VALUE_TIME) {
+		starts = ht1621_format_time(caps, reading, true, form);
+		if (!starts)
+			starts = ht1621_format_time(caps, reading, false, form);
+		return starts;
+	}
 
 	/* Before an exponent, moving the point would round away the numerals that matter. */
 	starts = ht1621_format_rounded(caps, reading, 0, form);
