@@ -33,7 +33,7 @@
 
 struct ht1621 {
 	int id;
-	char name[20];
+	char name[sizeof("ht1621-2147483647")];
 	struct ht1621_config config;
 	struct ht1621_glass glass;
 	struct ht1621_chip *chip;

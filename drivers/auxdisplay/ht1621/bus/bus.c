@@ -11,6 +11,14 @@
 /* A little over half a second: the phases at 150 kHz are 3.34 us, not 3.33 us. */
 #define HT1621_PHASE_NS_AT_1HZ	501000000
 
+/*
+ * The most phases that a clock is charged, where it should take two. SPI on an idle
+ * Raspberry Pi really takes nearly six. An expander is slower still, but is charged
+ * little, so that the budget does not slow it further.
+ */
+#define HT1621_CHARGED_PHASES		8
+#define HT1621_CHARGED_PHASES_EXPANDER	3
+
 int devm_ht1621_bus_get(struct device *dev, struct ht1621_bus *bus, unsigned int hz)
 {
 	bus->phase_ns = DIV_ROUND_UP(HT1621_PHASE_NS_AT_1HZ, hz);
@@ -37,10 +45,10 @@ unsigned int ht1621_bus_write_overhead(const struct ht1621_bus *bus)
 	return ht1621_bus_header(bus) + ht1621_bus_spare(bus, 1);
 }
 
-/* An RD clock takes as long as two of WR. */
+/* The time that one address takes in @frame, counted in WR clocks. */
 static unsigned int ht1621_bus_clocks_per_addr(const struct ht1621_frame *frame)
 {
-	return HT1621_ADDR_WIDTH * ((frame->tx ? 1 : 0) + (frame->rx ? 2 : 0));
+	return HT1621_ADDR_WIDTH * ((frame->tx ? 1 : 0) + (frame->rx ? HT1621_RD_CLOCK_RATIO : 0));
 }
 
 /*
@@ -78,8 +86,8 @@ static unsigned int ht1621_bus_limit_ns(const struct ht1621_bus *bus,
 	else
 		clocks = ht1621_bus_header(bus) + frame->count * ht1621_bus_clocks_per_addr(frame);
 
-	/* A clock has two phases, and an idle Raspberry Pi's SPI takes nearly six. */
-	return clocks * bus->phase_ns * (bus->expander ? 3 : 8);
+	return clocks * bus->phase_ns *
+	       (bus->expander ? HT1621_CHARGED_PHASES_EXPANDER : HT1621_CHARGED_PHASES);
 }
 
 /* Sets @ns to the time for which the frame used the bus. */

@@ -12,12 +12,17 @@ struct ht1621_bus;
 #define HT1621_MODE_COMMAND	0b100
 #define HT1621_MODE_WRITE	0b101
 #define HT1621_MODE_READ	0b110
+/* A command is its 8-bit code, and then one bit that the chip ignores. */
 #define HT1621_COMMAND_BITS	9
+#define HT1621_COMMAND_WORD(code)	((code) << 1)
 /* A RAM address holds this many bits. */
 #define HT1621_ADDR_WIDTH	4
 
 /* No frame takes longer than all of an HT1621's RAM, about 1 ms at 150 kHz. */
 #define HT1621_MAX_FRAME_CLOCKS	137
+
+/* An RD clock takes as long as this many of WR. */
+#define HT1621_RD_CLOCK_RATIO	2
 
 /* The strictest figures in Holtek's and the clones' datasheets. */
 #define HT1621_CS_HIGH_NS	4000

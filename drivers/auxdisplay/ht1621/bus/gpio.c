@@ -18,7 +18,9 @@
 #define HT1621_DATA_SETUP_NS	120
 #define HT1621_MAX_PHASE_NS	125000
 
+#define HT1621_DATA_INPUT	-1
 #define HT1621_MAX_ATTEMPTS	4
+#define HT1621_TICK_SAMPLES	16
 
 struct ht1621_gpio {
 	struct ht1621_bus *bus;
@@ -34,7 +36,7 @@ struct ht1621_gpio {
 
 	/* The frame under way */
 	int error;
-	int level;		/* of DATA; negative while it is an input */
+	int level;		/* of DATA: 0, 1 or HT1621_DATA_INPUT */
 	ktime_t ready;		/* for the next edge */
 	ktime_t phase_start;	/* zero when no maximum applies */
 	unsigned int phases;
@@ -87,7 +89,7 @@ static ktime_t ht1621_gpio_set(struct ht1621_gpio *gpio, struct gpio_desc *pin, 
 
 static void ht1621_gpio_set_data(struct ht1621_gpio *gpio, int level)
 {
-	if (gpio->level < 0) {
+	if (gpio->level == HT1621_DATA_INPUT) {
 		ht1621_gpio_check(gpio, gpiod_direction_output(gpio->data, level));
 		ht1621_gpio_hold(gpio, gpio->data, HT1621_DATA_SETUP_NS);
 	} else if (gpio->level != level) {
@@ -140,21 +142,22 @@ static void ht1621_gpio_write_nibble(struct ht1621_gpio *gpio, u8 nibble)
 
 static u8 ht1621_gpio_read_nibble(struct ht1621_gpio *gpio)
 {
+	unsigned int phase_ns = HT1621_RD_CLOCK_RATIO * gpio->bus->phase_ns;
 	u8 nibble = 0;
 
-	if (gpio->level >= 0) {
+	if (gpio->level != HT1621_DATA_INPUT) {
 		ht1621_gpio_wait(gpio);
 		ht1621_gpio_check(gpio, gpiod_direction_input(gpio->data));
 		ht1621_gpio_hold(gpio, gpio->data, HT1621_DATA_SETUP_NS);
-		gpio->level = -1;
+		gpio->level = HT1621_DATA_INPUT;
 		gpio->phase_start = 0;
 	}
 
 	for (unsigned int i = 0; i < HT1621_ADDR_WIDTH && !gpio->error; i++) {
 		ht1621_gpio_wait(gpio);
-		ht1621_gpio_set(gpio, gpio->rd, 1, 2 * gpio->bus->phase_ns);
+		ht1621_gpio_set(gpio, gpio->rd, 1, phase_ns);
 		ht1621_gpio_wait(gpio);
-		ht1621_gpio_set(gpio, gpio->rd, 0, 2 * gpio->bus->phase_ns);
+		ht1621_gpio_set(gpio, gpio->rd, 0, phase_ns);
 		if (ht1621_gpio_check(gpio, gpiod_get_value_cansleep(gpio->data)) > 0)
 			nibble |= BIT(i);
 	}
@@ -175,8 +178,8 @@ static void ht1621_gpio_claim(struct ht1621_gpio *gpio)
 	ht1621_gpio_wait(gpio);
 	ht1621_gpio_check(gpio, gpiod_direction_output(gpio->rd, 0));
 	ht1621_gpio_check(gpio, gpiod_direction_output(gpio->wr, 0));
-	ht1621_gpio_hold(gpio, gpio->wr, 2 * gpio->bus->phase_ns);
-	gpio->level = -1;
+	ht1621_gpio_hold(gpio, gpio->wr, HT1621_RD_CLOCK_RATIO * gpio->bus->phase_ns);
+	gpio->level = HT1621_DATA_INPUT;
 	ht1621_gpio_set_data(gpio, 1);
 }
 
@@ -200,7 +203,8 @@ static void ht1621_gpio_clock_frame(struct ht1621_gpio *gpio, const struct ht162
 
 	if (frame->mode == HT1621_MODE_COMMAND) {
 		for (unsigned int i = 0; i < frame->count; i++)
-			ht1621_gpio_write_msb_first(gpio, frame->tx[i] << 1, HT1621_COMMAND_BITS);
+			ht1621_gpio_write_msb_first(gpio, HT1621_COMMAND_WORD(frame->tx[i]),
+						    HT1621_COMMAND_BITS);
 		return;
 	}
 
@@ -236,7 +240,7 @@ static int ht1621_gpio_attempt(struct ht1621_gpio *gpio, const struct ht1621_fra
 
 	if (!gpio->error) {
 		/* Give the chip time to let go of DATA, then rest it at the pull-up's level. */
-		if (gpio->level < 0)
+		if (gpio->level == HT1621_DATA_INPUT)
 			ht1621_gpio_wait(gpio);
 		ht1621_gpio_set_data(gpio, 1);
 	}
@@ -280,7 +284,7 @@ static unsigned int ht1621_gpio_measure_tick(void)
 	ktime_t tick = NSEC_PER_SEC;
 	bool coarse = false;
 
-	for (unsigned int i = 0; i < 16; i++) {
+	for (unsigned int i = 0; i < HT1621_TICK_SAMPLES; i++) {
 		ktime_t start = ktime_get();
 		ktime_t now;
 

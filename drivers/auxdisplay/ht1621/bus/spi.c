@@ -27,8 +27,10 @@ struct ht1621_spi {
 static void ht1621_spi_put(struct ht1621_spi *spi, unsigned int word, unsigned int bits)
 {
 	for (; bits--; spi->bits++) {
+		u8 msb_first = BIT(BITS_PER_BYTE - 1 - spi->bits % BITS_PER_BYTE);
+
 		if (word & BIT(bits))
-			spi->buffer[spi->bits / BITS_PER_BYTE] |= 0x80 >> spi->bits % BITS_PER_BYTE;
+			spi->buffer[spi->bits / BITS_PER_BYTE] |= msb_first;
 	}
 }
 
@@ -84,7 +86,7 @@ static int ht1621_spi_send(struct ht1621_bus *bus, const struct ht1621_frame *fr
 
 	if (frame->mode == HT1621_MODE_COMMAND) {
 		for (unsigned int i = 0; i < frame->count; i++)
-			ht1621_spi_put(spi, frame->tx[i] << 1, HT1621_COMMAND_BITS);
+			ht1621_spi_put(spi, HT1621_COMMAND_WORD(frame->tx[i]), HT1621_COMMAND_BITS);
 	} else {
 		ht1621_spi_put_ram(spi, frame);
 	}

@@ -22,7 +22,8 @@
 /* The HT1621's patterns for these two overlap; the HT1622 needs these exact codes. */
 #define HT1621_CLR_TIMER	0x0d
 #define HT1621_CLR_WDT		0x0f
-#define HT1621_BIAS_COM(b, c)	(0x20 | ((c) - HT1621_MIN_COMMONS) << 2 | ((b) == 3))
+#define HT1621_BIAS_COM(bias, commons) \
+	(0x20 | ((commons) - HT1621_MIN_COMMONS) << 2 | ((bias) == HT1621_BIAS_THIRD))
 #define HT1621_TONE_4K		0x40
 #define HT1621_TONE_2K		0x60
 #define HT1621_IRQ_DIS		0x80

@@ -20,6 +20,11 @@ const char * const ht1621_clock_names[HT1621_NR_CLOCKS] = {
 	[HT1621_CLOCK_EXTERNAL] = "external",
 };
 
+/* The datasheet allows 150 kHz at 3 V, and 300 kHz at 5 V. */
+#define HT1621_MIN_BUS_HZ	10000
+#define HT1621_DEFAULT_BUS_HZ	150000
+#define HT1621_MAX_BUS_HZ	300000
+
 #define ht1621_config_reject(dev, fmt, ...) ({							\
 	struct device *_dev = dev;								\
 												\
@@ -56,9 +61,10 @@ static int ht1621_config_bias(struct device *dev, struct ht1621_config *config)
 {
 	const struct ht1621_variant *variant = config->variant;
 
-	config->bias = 3;
+	config->bias = HT1621_BIAS_THIRD;
 	if (variant->has_bias)
-		return ht1621_config_range(dev, "holtek,bias", 2, 3, &config->bias);
+		return ht1621_config_range(dev, "holtek,bias", HT1621_BIAS_HALF, HT1621_BIAS_THIRD,
+					   &config->bias);
 
 	if (device_property_present(dev, "holtek,bias"))
 		return ht1621_config_reject(dev, "the %s has no holtek,bias to set: it is fixed",
@@ -88,7 +94,7 @@ static int ht1621_config_clock(struct device *dev, struct ht1621_config *config)
 {
 	const struct ht1621_variant *variant = config->variant;
 	const char *name = "";
-	char allowed[32];
+	char allowed[sizeof("rc, crystal, external")];
 	int len = 0;
 
 	config->clock = __ffs(variant->clocks);
@@ -118,7 +124,7 @@ int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_conf
 {
 	int ret = 0;
 
-	config->bus_hz = 150000;
+	config->bus_hz = HT1621_DEFAULT_BUS_HZ;
 	config->buzzer = device_property_read_bool(dev, "holtek,buzzer");
 	config->reset_output = device_property_read_bool(dev, "holtek,reset-output");
 	config->keep_display = device_property_read_bool(dev, "holtek,keep-display");
@@ -135,7 +141,7 @@ int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_conf
 		ret = -EINVAL;
 	if (ht1621_config_commons(dev, config))
 		ret = -EINVAL;
-	if (ht1621_config_range(dev, speed, 10000, 300000, &config->bus_hz))
+	if (ht1621_config_range(dev, speed, HT1621_MIN_BUS_HZ, HT1621_MAX_BUS_HZ, &config->bus_hz))
 		ret = -EINVAL;
 	if (ht1621_config_clock(dev, config))
 		ret = -EINVAL;

@@ -21,8 +21,9 @@
 #define HT1621_RETRY_MS		100
 #define HT1621_MAX_RETRIES	5
 
-/* Images go out no faster than the glass is scanned. */
-#define HT1621_IMAGE_US		(USEC_PER_SEC / 64)
+/* The chip scans the glass this often, so sending more images would show nothing more. */
+#define HT1621_SCAN_HZ		64
+#define HT1621_IMAGE_US		(USEC_PER_SEC / HT1621_SCAN_HZ)
 
 static void ht1621_job_take_settings(struct ht1621_chip *chip, enum ht1621_job_type type)
 {

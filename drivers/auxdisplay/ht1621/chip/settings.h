@@ -5,7 +5,7 @@
 #include <linux/types.h>
 
 enum ht1621_setting {
-	HT1621_BIAS,		/* 2 or 3, for 1/2 or 1/3 */
+	HT1621_BIAS,		/* HT1621_BIAS_HALF or HT1621_BIAS_THIRD */
 	HT1621_COMMONS,
 	HT1621_CLOCK,		/* enum ht1621_clock */
 	HT1621_DISPLAY,		/* 0 or 1 */
@@ -16,6 +16,8 @@ enum ht1621_setting {
 	HT1621_NR_SETTINGS
 };
 
+#define HT1621_BIAS_HALF	2
+#define HT1621_BIAS_THIRD	3
 #define HT1621_MIN_COMMONS	2
 #define HT1621_TONE_LOW		2000
 #define HT1621_TONE_HIGH	4000

@@ -20,6 +20,9 @@
 /* The datasheet gives no figure; watch crystals usually start within a second. */
 #define HT1621_CRYSTAL_START_MS	1000
 
+/* A repair begins an eighth of its period early, so that it also ends within the period. */
+#define HT1621_REPAIR_LEAD_DIV	8
+
 /* No address can hold this, so it differs from whatever is wanted. */
 #define HT1621_RAM_UNKNOWN	0xff
 
@@ -40,7 +43,7 @@ void ht1621_shadow_power_on(struct ht1621_shadow *shadow)
 	shadow->repair_began = ktime_get();
 }
 
-/* A sleeping chip is left alone. A repair begins an eighth early, so that it also ends in time. */
+/* A chip whose oscillator is off, and is to stay off, is not repaired. */
 ktime_t ht1621_shadow_repair_due(const struct ht1621_shadow *shadow)
 {
 	unsigned int ms = shadow->want.value[HT1621_REFRESH_MS];
@@ -48,7 +51,7 @@ ktime_t ht1621_shadow_repair_due(const struct ht1621_shadow *shadow)
 	if (!ms || (ht1621_command_asleep(&shadow->sent) && !ht1621_settings_awake(&shadow->want)))
 		return KTIME_MAX;
 
-	return ktime_add_ms(shadow->repair_began, ms - ms / 8);
+	return ktime_add_ms(shadow->repair_began, ms - ms / HT1621_REPAIR_LEAD_DIV);
 }
 
 /* When an update can switch on an LCD that waits for its crystal. */

@@ -28,8 +28,15 @@
 #define HT1621_BUDGET_RATIO	15
 #define HT1621_BURST_NS		(120 * NSEC_PER_MSEC)
 
-/* A shorter sleep would cost more than it gives. */
-#define HT1621_PAUSE_NS	(100 * NSEC_PER_USEC)
+/*
+ * After a frame the thread sleeps for an eighth of the frame's time, to let other tasks
+ * run. Below the minimum, the task switches would take more than the sleep gives them.
+ */
+#define HT1621_PAUSE_DIV	8
+#define HT1621_MIN_PAUSE_NS	(100 * NSEC_PER_USEC)
+
+/* The priority of the watchdog core's own thread, and of interrupt threads. */
+#define HT1621_WATCHDOG_PRIO	(MAX_RT_PRIO / 2)
 
 /*
  * How many of the longest frames each job leaves of the burst. All leave three,
@@ -83,7 +90,7 @@ static void ht1621_thread_send(struct ht1621_chip *chip, enum ht1621_job_type ty
 		return;
 
 	/* cond_resched() would not do: beside this thread, an ordinary task is not chosen. */
-	chip->pause_end = ktime_add_ns(ktime_get(), max_t(u32, ns / 8, HT1621_PAUSE_NS));
+	chip->pause_end = ktime_get() + max_t(u32, ns / HT1621_PAUSE_DIV, HT1621_MIN_PAUSE_NS);
 
 	if (!ht1621_thread_switches_power(chip, type))
 		ht1621_thread_charge(chip, type, start, ns);
@@ -121,7 +128,7 @@ static void ht1621_thread_end_run(struct ht1621_chip *chip, enum ht1621_job_type
 	 * A less urgent job gets in here, even where runs cost too little to use up the
 	 * budget. More urgent jobs wait too, or two of them could take turns for ever.
 	 */
-	resume = max(chip->pause_end, ktime_get()) + HT1621_PAUSE_NS;
+	resume = max(chip->pause_end, ktime_get()) + HT1621_MIN_PAUSE_NS;
 	for (struct ht1621_job *waits = chip->jobs; waits <= job; waits++)
 		waits->not_before = max(waits->not_before, resume);
 
@@ -154,10 +161,11 @@ static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type
  */
 void ht1621_thread_raise_priority(struct ht1621_chip *chip)
 {
+	/* task->prio counts down from the top, and includes any priority that is inherited. */
+	int caller_prio = MAX_RT_PRIO - 1 - current->prio;
 	const struct sched_attr attr = {
 		.sched_policy = SCHED_FIFO,
-		.sched_priority = clamp(MAX_RT_PRIO - 1 - current->prio, MAX_RT_PRIO / 2,
-					MAX_RT_PRIO - 1),
+		.sched_priority = clamp(caller_prio, HT1621_WATCHDOG_PRIO, MAX_RT_PRIO - 1),
 	};
 
 	lockdep_assert_held(&chip->priority_lock);

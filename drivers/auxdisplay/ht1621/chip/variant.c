@@ -15,11 +15,16 @@
 #define HT1621_HAS_EXTERNAL	BIT(HT1621_CLOCK_EXTERNAL)
 #define HT1621_HAS_ANY		(HT1621_HAS_RC | HT1621_HAS_CRYSTAL | HT1621_HAS_EXTERNAL)
 
+#define HT1621_XTAL_32K		0x14
+#define HT1621_RC_256K		0x18
+#define HT1621_EXT_256K		0x1c
+
 /* The family has two sets of commands. In the second, one code selects whatever is at OSCI. */
 #define HT1621_COMMANDS_HT1621 \
-	.clock_code = { 0x18, 0x14, 0x1c }, .has_bias = true, .has_tone_on = true
+	.clock_code = { HT1621_RC_256K, HT1621_XTAL_32K, HT1621_EXT_256K }, \
+	.has_bias = true, .has_tone_on = true
 #define HT1621_COMMANDS_HT1622 \
-	.clock_code = { 0x18, 0x1c, 0x1c }, .split_clear = true
+	.clock_code = { HT1621_RC_256K, HT1621_EXT_256K, HT1621_EXT_256K }, .split_clear = true
 
 const struct ht1621_variant ht1621_variants[HT1621_NR_PARTS] = {
 	[HT1621_PART_HT1620] = {

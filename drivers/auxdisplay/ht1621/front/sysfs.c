@@ -122,7 +122,8 @@ static ssize_t bias_store(struct device *dev, struct device_attribute *attr,
 	if (!half && !sysfs_streq(buf, "1/3") && !sysfs_streq(buf, "3"))
 		return ht1621_sysfs_refuse(dev, attr, "1/2 or 1/3");
 
-	return ht1621_sysfs_store(dev, HT1621_BIAS, half ? 2 : 3, count);
+	return ht1621_sysfs_store(dev, HT1621_BIAS, half ? HT1621_BIAS_HALF : HT1621_BIAS_THIRD,
+				  count);
 }
 static DEVICE_ATTR_RW(bias);
 

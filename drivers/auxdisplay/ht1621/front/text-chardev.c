@@ -17,6 +17,9 @@
 #include "chardev.h"
 #include "terminal.h"
 
+/* A write is copied to the stack in pieces of this size. */
+#define HT1621_CHUNK_BYTES	256
+
 /* Each open file builds its own line, so two writers never mix their digits. */
 struct ht1621_text_file {
 	struct ht1621_chardev *node;
@@ -59,7 +62,7 @@ static ssize_t ht1621_text_read(struct kiocb *iocb, struct iov_iter *to)
 
 static int ht1621_text_feed(struct ht1621_stream *stream, struct iov_iter *from)
 {
-	u8 chunk[256];
+	u8 chunk[HT1621_CHUNK_BYTES];
 	int ret = 0;
 
 	ht1621_stream_begin(stream);

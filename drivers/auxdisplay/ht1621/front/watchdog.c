@@ -24,6 +24,9 @@
  */
 #define HT1621_SOONEST_MS	3270
 
+/* Below this timeout, the chip's 5.46 s at its slowest would be more than 2.5 s late. */
+#define HT1621_MIN_TIMEOUT_AT_1HZ	3
+
 static unsigned int timeout;
 module_param(timeout, uint, 0444);
 MODULE_PARM_DESC(timeout, "Watchdog timeout in seconds (default: timeout-sec, or 30)");
@@ -43,13 +46,10 @@ static struct ht1621_chip *ht1621_watchdog_chip(struct watchdog_device *wdd)
 	return container_of(wdd, struct ht1621_watchdog, wdd)->chip;
 }
 
-/*
- * At 1 Hz the chip expires after 3.27 to 5.46 s, which leaves the core the most
- * time to feed it, but would be more than 2.5 s late for the shortest timeouts.
- */
+/* Returns the time base in Hz. The slowest leaves the core the most time between feeds. */
 static unsigned int ht1621_watchdog_rate(struct watchdog_device *wdd)
 {
-	return wdd->timeout < 3 ? 2 : 1;
+	return wdd->timeout < HT1621_MIN_TIMEOUT_AT_1HZ ? 2 : 1;
 }
 
 static int ht1621_watchdog_stop(struct watchdog_device *wdd)

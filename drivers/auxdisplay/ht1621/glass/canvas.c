@@ -65,7 +65,7 @@ void ht1621_canvas_line(struct ht1621_canvas *canvas, unsigned int line,
 	const struct ht1621_glass *glass = canvas->glass;
 
 	for (unsigned int i = 0; i < glass->lines[line].nr_digits; i++)
-		ht1621_canvas_digit(canvas, line, i, state->shapes[i], 0xffff);
+		ht1621_canvas_digit(canvas, line, i, state->shapes[i], HT1621_STROKES_AND_MARKS);
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++) {
 		struct ht1621_icon_state icon = canvas->icons[i];

@@ -15,6 +15,8 @@
 #include "glass.h"
 #include "segment.h"
 
+#define HT1621_UTF8_CONTINUES(byte)	(((byte) & 0xc0) == 0x80)
+
 #define ht1621_reject(dev, node, fmt, ...) \
 	dev_err_probe(dev, -EINVAL, "%pfw: " fmt "\n", node, ##__VA_ARGS__)
 
@@ -222,7 +224,7 @@ bool ht1621_description_is_unit(const char *spelling)
 	unsigned int len = 0;
 
 	for (const char *c = spelling; *c; c++)
-		len += *c != ' ' && (*c & 0xc0) != 0x80;
+		len += *c != ' ' && !HT1621_UTF8_CONTINUES(*c);
 
 	return len <= HT1621_MAX_UNIT && spelling[strspn(spelling, " \t")] &&
 	       !strpbrk(spelling, "0123456789");

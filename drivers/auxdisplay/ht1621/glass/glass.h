@@ -24,6 +24,7 @@ struct fwnode_handle;
 #define HT1621_STROKES_ALL	GENMASK(BIT_SEG14_M, BIT_SEG14_A)
 #define HT1621_MARK_POINT	BIT(BIT_SEG14_RESERVED1)
 #define HT1621_MARK_COLON	BIT(BIT_SEG14_RESERVED2)
+#define HT1621_STROKES_AND_MARKS	(HT1621_STROKES_ALL | HT1621_MARK_POINT | HT1621_MARK_COLON)
 
 /* The image's @bit, which is SEG * (number of COM pins) + COM, is lit for any of @strokes. */
 struct ht1621_segment {

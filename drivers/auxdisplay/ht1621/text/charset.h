@@ -12,6 +12,11 @@
 /* The space in the time "12 30", which is placed as a colon is. No input decodes to it. */
 #define HT1621_CHAR_UNLIT_COLON	0x01
 
+static inline bool ht1621_char_is_ascii(u16 c)
+{
+	return c <= '~';
+}
+
 static inline u16 ht1621_cell_char(u16 cell)
 {
 	return cell & HT1621_CHAR_MASK;

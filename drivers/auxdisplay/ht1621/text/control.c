@@ -11,6 +11,23 @@
 #define HT1621_ESC	0x1b
 #define HT1621_DEL	0x7f
 
+/* The numbers of ESC [ ... m, Select Graphic Rendition. */
+#define HT1621_SGR_RESET	0
+#define HT1621_SGR_BLINK	5
+#define HT1621_SGR_BLINK_OFF	25
+#define HT1621_SGR_FOREGROUND	38
+#define HT1621_SGR_BACKGROUND	48
+#define HT1621_SGR_UNDERLINE	58
+/* After one of the last three, this announces red, green and blue, and any other an index. */
+#define HT1621_SGR_RGB		2
+#define HT1621_RGB_NUMBERS	3
+
+/* The number of ESC [ ... J that erases the whole screen. */
+#define HT1621_ERASE_ALL	2
+
+/* No number that matters here is larger. */
+#define HT1621_MAX_NUMBER	255
+
 enum {
 	HT1621_IN_TEXT,
 	HT1621_IN_ESCAPE,
@@ -29,13 +46,15 @@ static void ht1621_control_rendition(struct ht1621_control *control)
 
 	if (control->colour_follows) {
 		control->colour_follows = false;
-		control->colour_numbers = number == 2 ? 3 : 1;
+		control->colour_numbers = number == HT1621_SGR_RGB ? HT1621_RGB_NUMBERS : 1;
 	} else if (control->colour_numbers) {
 		control->colour_numbers--;
-	} else if (number == 38 || number == 48 || number == 58) {
+	} else if (number == HT1621_SGR_FOREGROUND || number == HT1621_SGR_BACKGROUND ||
+		   number == HT1621_SGR_UNDERLINE) {
 		control->colour_follows = !control->subnumber;
-	} else if (number == 0 || number == 5 || number == 25) {
-		control->will_blink = number == 5;
+	} else if (number == HT1621_SGR_RESET || number == HT1621_SGR_BLINK ||
+		   number == HT1621_SGR_BLINK_OFF) {
+		control->will_blink = number == HT1621_SGR_BLINK;
 	}
 
 	control->number = 0;
@@ -50,7 +69,7 @@ static enum ht1621_effect ht1621_control_csi_end(struct ht1621_control *control,
 
 	if (byte == 'H')
 		return HT1621_EFFECT_RETURN;
-	if (byte == 'J' && control->number == 2)
+	if (byte == 'J' && control->number == HT1621_ERASE_ALL)
 		return HT1621_EFFECT_CLEAR;
 	if (byte == 'm') {
 		ht1621_control_rendition(control);
@@ -73,7 +92,7 @@ static enum ht1621_effect ht1621_control_csi(struct ht1621_control *control, u8 
 	else if (!isdigit(byte))
 		control->private = true;
 	else if (!control->subnumber)
-		control->number = min(control->number * 10 + byte - '0', 255);
+		control->number = min(control->number * 10 + byte - '0', HT1621_MAX_NUMBER);
 
 	return HT1621_EFFECT_NONE;
 }

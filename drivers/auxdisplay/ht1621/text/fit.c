@@ -106,7 +106,7 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 {
 	const u64 all = GENMASK_ULL(caps->line->nr_digits - 1, 0);
 	const u64 usable = ht1621_caps_usable(caps);
-	u64 after[3] = { all };
+	u64 after[HT1621_MAX_CELLS] = { all };
 	u64 starts = all;
 
 	if (ht1621_form_overflows(form))

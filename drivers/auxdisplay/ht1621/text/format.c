@@ -97,7 +97,11 @@ static u16 ht1621_number_numeral(const struct ht1621_number *number, int power)
 	if (before < 0)
 		return reading->cells[reading->point - before];
 
-	return reading->cells[reading->point - 1 - before - (reading->marks > 1 ? before / 3 : 0)];
+	/* Step over the thousands separators. */
+	if (reading->marks > 1)
+		before += before / HT1621_GROUP_NUMERALS;
+
+	return reading->cells[reading->point - 1 - before];
 }
 
 /* Returns the power that rounding to @decimals adds one to, or a lower one if it rounds down. */

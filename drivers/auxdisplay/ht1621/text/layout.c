@@ -124,7 +124,8 @@ static u64 ht1621_layout_range(struct ht1621_layout *layout)
 			continue;
 
 		layout->caps.reserved = unit.digits_after;
-		starts = ht1621_format_rounded(&layout->caps, &value, 3 * up, &layout->form);
+		starts = ht1621_format_rounded(&layout->caps, &value, HT1621_PREFIX_PLACES * up,
+					       &layout->form);
 		if (starts) {
 			ht1621_layout_use_unit(layout, value.unit, &unit);
 			return starts;
@@ -185,7 +186,8 @@ static bool ht1621_layout_fit(struct ht1621_layout *layout)
 {
 	struct ht1621_reading *reading = &layout->reading;
 	u16 after = ht1621_cell_char(ht1621_reading_cell(reading, reading->unit, true));
-	bool word = reading->value == HT1621_VALUE_MISSING && after <= '~' && isalpha(after);
+	bool word = reading->value == HT1621_VALUE_MISSING && ht1621_char_is_ascii(after) &&
+		    isalpha(after);
 
 	if (reading->value == HT1621_VALUE_TEXT ||
 	    (reading->value == HT1621_VALUE_TIME && layout->overflow == HT1621_OVERFLOW_SCROLL))

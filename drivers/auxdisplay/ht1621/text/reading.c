@@ -9,8 +9,11 @@
 #include "fit.h"
 #include "reading.h"
 
-/* A thousands separator and its three numerals. */
-#define HT1621_GROUP_CELLS	4
+/* A thousands separator and its numerals. */
+#define HT1621_GROUP_CELLS	(1 + HT1621_GROUP_NUMERALS)
+
+#define HT1621_IPV4_DOTS	3
+#define HT1621_IPV4_MAX_OCTET	255
 
 #define HT1621_NUMERALS		"0123456789"
 
@@ -98,14 +101,14 @@ static bool ht1621_reading_is_address(const struct ht1621_reading *r)
 {
 	unsigned int octet = 0;
 
-	if (r->marks != 3)
+	if (r->marks != HT1621_IPV4_DOTS)
 		return false;
 
 	for (int pos = r->start; pos < r->end; pos++) {
 		u16 c = ht1621_cell_char(r->cells[pos]);
 
 		octet = c == '.' ? 0 : octet * 10 + c - '0';
-		if (c == ',' || octet > 255)
+		if (c == ',' || octet > HT1621_IPV4_MAX_OCTET)
 			return false;
 	}
 
@@ -151,7 +154,7 @@ static bool ht1621_reading_missing(struct ht1621_reading *r, const char *text)
 	const char *value = text + r->start, *unit;
 
 	if (!strncmp(value, "nan", 3) || !strncmp(value, "inf", 3) || !strncmp(value, "ol", 2)) {
-		r->point = r->start + (*value == 'o' ? 2 : 3);
+		r->point = r->start + (*value == 'o' ? strlen("ol") : strlen("nan"));
 		r->end = r->point;
 	} else {
 		/* Like leading zeros, dashes get only the room that there is. */
@@ -183,7 +186,7 @@ static enum ht1621_value ht1621_reading_other(struct ht1621_reading *r)
 	for (int i = 0; i < r->len; i++) {
 		u16 c = ht1621_cell_char(r->cells[i]);
 
-		text[i] = c <= '~' ? tolower(c) : '?';
+		text[i] = ht1621_char_is_ascii(c) ? tolower(c) : '?';
 	}
 	text[r->len] = '\0';
 

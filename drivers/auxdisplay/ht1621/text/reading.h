@@ -4,6 +4,9 @@
 
 #include <linux/types.h>
 
+/* The numerals between two thousands separators. */
+#define HT1621_GROUP_NUMERALS	3
+
 enum ht1621_value {
 	HT1621_VALUE_TEXT,	/* the line is no reading */
 	HT1621_VALUE_NUMBER,

@@ -11,6 +11,10 @@
 #include "control.h"
 #include "stream.h"
 
+#define HT1621_BOM_UTF8		"\xef\xbb\xbf"
+#define HT1621_BOM_UTF16_LE	"\xff\xfe"
+#define HT1621_BOM_UTF16_BE	"\xfe\xff"
+
 static void ht1621_stream_new_line(struct ht1621_stream *stream, bool replaces)
 {
 	struct ht1621_stream_line line = { .is_new = true, .replaces = replaces };
@@ -61,15 +65,21 @@ static void ht1621_stream_backspace(struct ht1621_stream *stream)
 	line->len = len;
 }
 
+static bool ht1621_stream_is_bom(const u8 *start, size_t len, const char *bom)
+{
+	return len == strlen(bom) && !memcmp(start, bom, len);
+}
+
 /* A byte order mark tells the encoding of a file. */
 static int ht1621_stream_check_start(struct ht1621_stream *stream, const u8 *start, size_t len)
 {
-	if (len == 2 && (!memcmp(start, "\xff\xfe", len) || !memcmp(start, "\xfe\xff", len))) {
+	if (ht1621_stream_is_bom(start, len, HT1621_BOM_UTF16_LE) ||
+	    ht1621_stream_is_bom(start, len, HT1621_BOM_UTF16_BE)) {
 		stream->error = "a UTF-16 byte order mark (save it as UTF-8)";
 		return -EILSEQ;
 	}
 
-	if (len == 3 && !memcmp(start, "\xef\xbb\xbf", len))
+	if (ht1621_stream_is_bom(start, len, HT1621_BOM_UTF8))
 		ht1621_stream_new_line(stream, true);
 
 	return 0;

@@ -12,13 +12,16 @@
 #include "stream.h"
 #include "text.h"
 
+/* The multiplier of the sdbm string hash. */
+#define HT1621_HASH_FACTOR	65599
+
 static void ht1621_text_add(struct ht1621_text *text, u16 c, bool blinks)
 {
 	text->cells[text->scan.len] = blinks ? c | HT1621_CELL_BLINKS : c;
 	ht1621_reading_scan(&text->scan, text->cells);
 
-	if (c > '~' || isalpha(c))
-		text->letters = text->letters * 65599 + c;
+	if (!ht1621_char_is_ascii(c) || isalpha(c))
+		text->letters = text->letters * HT1621_HASH_FACTOR + c;
 	text->visible |= c != ' ';
 	text->has_numeral |= ht1621_cell_is_numeral(c);
 	text->blinks |= blinks && c != ' ';

@@ -124,7 +124,7 @@ static bool ht1621_unit_is_si(const struct ht1621_word *word, unsigned int from)
 static bool ht1621_unit_move_up(struct ht1621_word *word, unsigned int up)
 {
 	u16 first = word->cells[0], c = ht1621_cell_char(first);
-	const char *prefix = c <= '~' ? strchr(HT1621_PREFIXES, c) : NULL;
+	const char *prefix = ht1621_char_is_ascii(c) ? strchr(HT1621_PREFIXES, c) : NULL;
 	unsigned int old = !!prefix, new;
 
 	if (!prefix)

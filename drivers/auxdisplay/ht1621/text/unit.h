@@ -9,6 +9,8 @@
 
 /* The SI prefixes, from the smallest. A space is none. */
 #define HT1621_PREFIXES		"pnum kMG"
+/* From one prefix to the next, the decimal mark moves this far. */
+#define HT1621_PREFIX_PLACES	3
 
 /* The icons that spell a unit. */
 struct ht1621_unit {
