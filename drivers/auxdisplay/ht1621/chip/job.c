@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What each of the thread's jobs takes from the wanted state, sends, and leaves to be done. */
+/*
+ * What the thread does in a run of each job. It calls these in order:
+ *
+ *   ht1621_job_begin()   copies the wanted state
+ *   ht1621_job_plan()    finds the next frame, which thread.c then sends
+ *   ht1621_job_record()  notes the result of that frame; then back to planning
+ *   ht1621_job_end()     schedules what must follow, such as a retry
+ */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -25,6 +32,7 @@
 #define HT1621_SCAN_HZ		64
 #define HT1621_IMAGE_US		(USEC_PER_SEC / HT1621_SCAN_HZ)
 
+/* Copies only this job's own settings, so that it sends nothing for another job. */
 static void ht1621_job_take_settings(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	for (unsigned int setting = 0; setting < HT1621_NR_SETTINGS; setting++) {
@@ -32,11 +40,15 @@ static void ht1621_job_take_settings(struct ht1621_chip *chip, enum ht1621_job_t
 			chip->settings.value[setting] = chip->wanted.value[setting];
 	}
 
-	/* The watchdog needs the counter, and cannot wait for an update to stop the time base. */
+	/*
+	 * The watchdog and the time base share a counter. If the watchdog is wanted, the time
+	 * base has been switched off, but the update that copies that may not have run yet.
+	 */
 	if (chip->settings.value[HT1621_WATCHDOG])
 		chip->settings.value[HT1621_TIMER] = 0;
 }
 
+/* A switch of power replaces the settings of all jobs. */
 static void ht1621_job_take_power(struct ht1621_chip *chip)
 {
 	chip->power = chip->wanted_power;
@@ -86,7 +98,7 @@ void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)
 	else if (chip->power == HT1621_POWER_ON)
 		ht1621_job_take_settings(chip, type);
 	else
-		return;
+		return;	/* The chips are off, and ht1621_job_plan() will fail this run. */
 
 	for (unsigned int cs = 0; cs < chip->config->chips; cs++) {
 		ht1621_shadow_want(&chip->shadow[cs], &chip->settings);
@@ -95,6 +107,7 @@ void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)
 	}
 
 	if (type == HT1621_JOB_WATCHDOG) {
+		/* A feed changes no setting. Forgetting CLR WDT is what has it sent again. */
 		ht1621_command_forget(&chip->shadow[0].sent, HT1621_GROUPS_CLEAR);
 	} else if (type == HT1621_JOB_UPDATE) {
 		ht1621_job_take_image(chip);
@@ -104,9 +117,11 @@ void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)
 	}
 }
 
+/* Plans a frame for one chip. Only the first chip has a watchdog and a buzzer. */
 static bool ht1621_job_plan_chip(struct ht1621_chip *chip, enum ht1621_job_type type,
 				 struct ht1621_shadow *shadow, struct ht1621_transfer *next)
 {
+	/* For a read: where this chip's addresses begin, and where the read leaves them. */
 	unsigned int first = shadow->cs * chip->bus.addrs;
 	unsigned int end = min(chip->read.end, first + chip->bus.addrs);
 
@@ -119,6 +134,7 @@ static bool ht1621_job_plan_chip(struct ht1621_chip *chip, enum ht1621_job_type 
 	case HT1621_JOB_UPDATE:
 		return ht1621_shadow_plan_update(shadow, next);
 	case HT1621_JOB_READ:
+		/* One error fails the whole read, so the other chips are not asked. */
 		return !chip->jobs[type].error && chip->read.start < end &&
 		       ht1621_shadow_plan_ram(shadow, chip->read.start - first, end - first, NULL,
 					      true, next);
@@ -127,12 +143,16 @@ static bool ht1621_job_plan_chip(struct ht1621_chip *chip, enum ht1621_job_type 
 	}
 }
 
-/* Fills in @next, or returns false if the run has no frame left. */
+/*
+ * Fills in @next, or returns false if the run has no frame left. A run goes through the
+ * chips one by one. If the frame is not sent, the next call plans it afresh.
+ */
 bool ht1621_job_plan(struct ht1621_chip *chip, enum ht1621_job_type type,
 		     struct ht1621_transfer *next)
 {
 	struct ht1621_job *job = &chip->jobs[type];
 
+	/* While the chips are off, only the update that switches them off may send. */
 	if (chip->power != HT1621_POWER_ON && !(chip->switching && type == HT1621_JOB_UPDATE)) {
 		job->error = -ESHUTDOWN;
 		return false;
@@ -152,21 +172,25 @@ bool ht1621_job_plan(struct ht1621_chip *chip, enum ht1621_job_type type,
 static void ht1621_job_fail(struct ht1621_chip *chip, enum ht1621_job_type type, int error)
 {
 	struct ht1621_job *job = &chip->jobs[type];
+	bool retries_at_once = type == HT1621_JOB_WATCHDOG || chip->power != HT1621_POWER_ON;
 
+	/* Log only the first of a series of errors. */
 	if (!chip->failures && !job->had_error)
 		dev_err_ratelimited(chip->dev, "cannot drive the bus: %pe\n", ERR_PTR(error));
 
 	/*
-	 * A daemon may take an error for a dead board, and nothing follows a power-down.
-	 * So those try once more. Otherwise the run goes on to the next chip.
+	 * Usually the run gives up on this chip, and a later update tries again. Two kinds of
+	 * run first retry once by themselves: the watchdog's, because a daemon may reboot on
+	 * an error, and a power-down, because no update follows it.
 	 */
-	if (job->had_error || (type != HT1621_JOB_WATCHDOG && chip->power == HT1621_POWER_ON)) {
+	if (job->had_error || !retries_at_once) {
 		job->error = error;
 		job->cs++;
 	}
 	job->had_error = true;
 }
 
+/* @result is 0, HT1621_FRAME_RETRY or an error, from ht1621_bus_send(). */
 void ht1621_job_record(struct ht1621_chip *chip, enum ht1621_job_type type,
 		       const struct ht1621_transfer *done, int result)
 {
@@ -188,12 +212,16 @@ void ht1621_job_record(struct ht1621_chip *chip, enum ht1621_job_type type,
 	}
 }
 
+/* Makes a job due at @when, unless it is due sooner. */
 static void ht1621_job_schedule(struct ht1621_chip *chip, enum ht1621_job_type type, ktime_t when)
 {
 	chip->jobs[type].due = min(chip->jobs[type].due, when);
 }
 
-/* After an error a chip's shadow has forgotten all, and it takes an update to send that again. */
+/*
+ * A frame that fails may have done anything to its chip, so the shadow forgets the chip's
+ * whole state. Whichever job failed, it then takes an update to send all of that again.
+ */
 static void ht1621_job_schedule_retry(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	ktime_t soon = ktime_add_ms(ktime_get(), HT1621_RETRY_MS);
@@ -207,7 +235,11 @@ static void ht1621_job_schedule_retry(struct ht1621_chip *chip, enum ht1621_job_
 		chip->timer_sent = timer;
 	}
 
-	/* Past the limit, it takes a sign that the bus works, or a time base that still waits. */
+	/*
+	 * Retry the update a few times. After that the bus may be dead, so retry only if this
+	 * run succeeded, or if a change of the time base has yet to reach the chip. A time
+	 * base that could not be stopped would otherwise raise interrupts for ever.
+	 */
 	if (chip->failures &&
 	    (chip->failures <= HT1621_MAX_RETRIES || !job->error || chip->timer_sent != timer))
 		ht1621_job_schedule(chip, HT1621_JOB_UPDATE, soon);
@@ -221,13 +253,14 @@ void ht1621_job_end(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	lockdep_assert_held(&chip->lock);
 
-	/* The watchdog counts from when the chip got the feed, however long that waited. */
+	/* The chip's watchdog restarts when a feed or a power-up reaches it, which is now. */
 	if (!chip->jobs[type].error && (type == HT1621_JOB_WATCHDOG || chip->switching))
 		ht1621_chip_note_feed(chip);
 
 	if (type == HT1621_JOB_UPDATE)
 		chip->switching = false;
 
+	/* Any run may have changed when a repair is due, so work that out again below. */
 	chip->jobs[HT1621_JOB_REPAIR].due = KTIME_MAX;
 	if (chip->power != HT1621_POWER_ON)
 		return;
@@ -237,6 +270,7 @@ void ht1621_job_end(struct ht1621_chip *chip, enum ht1621_job_type type)
 		const struct ht1621_shadow *shadow = &chip->shadow[cs];
 
 		ht1621_job_schedule(chip, HT1621_JOB_REPAIR, ht1621_shadow_repair_due(shadow));
+		/* With a crystal, LCD ON is left to a later update, once the crystal is stable. */
 		ht1621_job_schedule(chip, HT1621_JOB_UPDATE, ht1621_shadow_lcd_due(shadow));
 	}
 }

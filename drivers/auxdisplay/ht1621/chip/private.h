@@ -1,5 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the callers' side and the thread share. Private to this folder. */
+/*
+ * Only a display's own thread uses the bus. Everyone else changes the wanted state in
+ * struct ht1621_chip, marks a job as due, and may wait for it (chip.c). The thread picks
+ * the job that sends the next frame (thread.c). The job finds that frame by comparing
+ * what is wanted with what each chip was last sent (job.c and shadow.c).
+ */
 #ifndef HT1621_PRIVATE_H
 #define HT1621_PRIVATE_H
 
@@ -23,30 +28,33 @@
 enum ht1621_job_type {
 	HT1621_JOB_WATCHDOG,
 	HT1621_JOB_TONE,
-	HT1621_JOB_UPDATE,	/* the image, power and all other settings */
-	HT1621_JOB_READ,
-	HT1621_JOB_REPAIR,
+	HT1621_JOB_UPDATE,	/* sends the image, power and all other settings */
+	HT1621_JOB_READ,	/* reads the RAM for a program */
+	HT1621_JOB_REPAIR,	/* sends everything again, in case a glitch has changed it */
 	HT1621_NR_JOBS
 };
 
 enum ht1621_power {
 	HT1621_POWER_OFF,
 	HT1621_POWER_ON,
-	HT1621_POWER_KEEP_DISPLAY,	/* off, but for the glass */
+	HT1621_POWER_KEEP_DISPLAY,	/* only the glass stays on, after shutdown */
 };
 
-/* A run of a job takes what is wanted at its start, and sends that frame by frame. */
+/*
+ * A job works in runs. A run begins by copying the wanted state, and ends when it has sent
+ * all frames for that copy. Other jobs may send between its frames.
+ */
 struct ht1621_job {
-	/* Under the chip's lock */
-	ktime_t due;		/* for the next run, or KTIME_MAX */
+	/* Written under the chip's lock */
+	ktime_t due;		/* when the next run is wanted, or KTIME_MAX for never */
 	struct ht1621_runs runs;
 
-	/* The thread's own */
+	/* Used only by the thread */
 	ktime_t not_before;	/* the earliest time for its next frame */
-	unsigned int cs;	/* the chip that the run has got to */
-	unsigned int attempt;
-	bool had_error;
-	int error;		/* one that the run did not get over */
+	unsigned int cs;	/* the chip that this run is working on */
+	unsigned int attempt;	/* how often the current frame has been sent in vain */
+	bool had_error;		/* a frame of this run failed, even if its retry succeeded */
+	int error;		/* the result of this run, which waiting callers get */
 };
 
 struct ht1621_supply {
@@ -61,35 +69,41 @@ struct ht1621_chip {
 	struct task_struct *thread;
 	wait_queue_head_t run_ended;
 
-	/* Keeps the thread from dropping its priority just as new watchdog work raises it. */
+	/*
+	 * Held from raising the thread's priority until the watchdog job is marked as due.
+	 * Otherwise the thread could find no such job in between, and lower it again.
+	 */
 	struct rt_mutex priority_lock;
 
-	/* Guards this block and the first part of each job. Nobody waits while holding it. */
+	/* Guards writes to this block. */
 	spinlock_t lock;
 	struct ht1621_settings wanted;
 	unsigned long *wanted_image;
 	enum ht1621_power wanted_power;
-	struct ht1621_span wanted_read;	/* over all chips; empty if it ends at 0 */
+	struct ht1621_span wanted_read;	/* numbered across all chips; empty if it ends at 0 */
 	u8 *read_ram;		/* a byte for each address, as last read */
 	bool drawn;		/* @wanted_image has changed since the thread last copied it */
-	ktime_t next_image;	/* images that come sooner are merged */
+	ktime_t next_image;	/* a new image waits until then, and later ones replace it */
 	atomic64_t fed;		/* for ht1621_chip_last_feed(), which takes no lock */
-	bool rescan;		/* a job has come due since the thread last looked */
 	struct ht1621_job jobs[HT1621_NR_JOBS];
 
-	/* The rest is the thread's own. */
+	/* Set when the thread must look at all jobs again before it sends or sleeps. */
+	bool rescan;
+
+	/* The rest is used only by the thread. */
 	struct ht1621_bus bus;
 	struct ht1621_shadow shadow[HT1621_MAX_CHIPS];
-	struct ht1621_settings settings;
-	enum ht1621_power power;
-	bool switching;		/* the update under way is the one that changes @power */
-	struct ht1621_span read;
-	ktime_t budget_time;	/* when the budget will have made up for all frames so far */
-	ktime_t pause_end;	/* of the pause after the last frame */
-	unsigned int failures;	/* since the last update that succeeded */
-	unsigned int timer_sent;	/* the time base as of that update */
+	struct ht1621_settings settings;	/* the jobs' copy of @wanted */
+	enum ht1621_power power;		/* their copy of @wanted_power */
+	bool switching;		/* the update under way is the one that brings @power about */
+	struct ht1621_span read;	/* what is left of the read under way */
+	ktime_t budget_time;	/* when all frames so far will be paid for; see thread.c */
+	ktime_t pause_end;	/* when the pause after the last frame ends */
+	unsigned int failures;	/* runs with a bus error since the last update without one */
+	unsigned int timer_sent;	/* the time base that this last good update set */
 };
 
+/* Returns the job that sends @setting. */
 static inline enum ht1621_job_type ht1621_job_for(enum ht1621_setting setting)
 {
 	if (setting == HT1621_WATCHDOG)
@@ -98,6 +112,7 @@ static inline enum ht1621_job_type ht1621_job_for(enum ht1621_setting setting)
 	return setting == HT1621_TONE ? HT1621_JOB_TONE : HT1621_JOB_UPDATE;
 }
 
+/* Restarts the time from which ht1621_chip_last_feed() counts. */
 static inline void ht1621_chip_note_feed(struct ht1621_chip *chip)
 {
 	bool running = chip->wanted_power == HT1621_POWER_ON && chip->wanted.value[HT1621_WATCHDOG];
@@ -107,14 +122,15 @@ static inline void ht1621_chip_note_feed(struct ht1621_chip *chip)
 	atomic64_set(&chip->fed, running ? ktime_get() : 0);
 }
 
-/* supply.c: the supply is off again once the device is unbound. */
+/* supply.c. Unbinding switches the supply off. */
 int devm_ht1621_supply_get(struct device *dev, struct ht1621_supply *supply);
 int ht1621_supply_on(struct ht1621_supply *supply);
 void ht1621_supply_off(struct ht1621_supply *supply, struct ht1621_bus *bus);
 
+/* stats.c */
 int devm_ht1621_stats_register(struct device *dev, struct ht1621_stats *stats, const char *name);
 
-/* job.c: what each job does. Only the thread calls these, and the first two under @lock. */
+/* job.c. Only the thread calls these, and it holds the chip's lock for the first two. */
 void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type);
 void ht1621_job_end(struct ht1621_chip *chip, enum ht1621_job_type type);
 bool ht1621_job_plan(struct ht1621_chip *chip, enum ht1621_job_type type,
@@ -122,7 +138,7 @@ bool ht1621_job_plan(struct ht1621_chip *chip, enum ht1621_job_type type,
 void ht1621_job_record(struct ht1621_chip *chip, enum ht1621_job_type type,
 		       const struct ht1621_transfer *done, int result);
 
-/* thread.c: when each job may send. */
+/* thread.c */
 int ht1621_thread(void *data);
 void ht1621_thread_raise_priority(struct ht1621_chip *chip);
 

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The thread that sends every frame: which job goes next, when, and at what priority. */
+/*
+ * The thread that sends every frame. It decides which job goes next, when, and at what
+ * priority. private.h says what jobs and runs are.
+ *
+ * The thread works in steps: a step begins a run, sends one frame, or ends a run. It
+ * always gives the next step to the most urgent job that is ready, so a long image
+ * delays the watchdog by one frame at most.
+ */
 
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
@@ -22,8 +29,12 @@
 #include "shadow.h"
 
 /*
- * The budget: frames get a fifteenth of the time, and may run ahead of that by
- * a burst. That is under 400 ms in any four seconds.
+ * On GPIOs a frame keeps the CPU busy, so the jobs share a budget of bus time. It is a
+ * token bucket: 1 ms on the bus is paid off by 15 ms of real time, and up to 120 ms on the
+ * bus may be unpaid. So a lone write goes at once, while a flood gets at most
+ * 4000 / 15 + 120 = 387 ms in any four seconds, which is under a tenth.
+ *
+ * The watchdog and a switch of power are exempt.
  */
 #define HT1621_BUDGET_RATIO	15
 #define HT1621_BURST_NS		(120 * NSEC_PER_MSEC)
@@ -39,9 +50,12 @@
 #define HT1621_WATCHDOG_PRIO	(MAX_RT_PRIO / 2)
 
 /*
- * How many of the longest frames each job leaves of the burst. All leave three,
- * because three other jobs may each send one more frame before they see the debt.
- * A job that leaves two more cannot use up what a more urgent one needs to go at once.
+ * A job stops short of the burst by this many frames of the greatest length.
+ *
+ * Three of them keep the total within the burst: a job looks at the budget only after its
+ * own frames, so each of the other three jobs may send one more frame when it is used up.
+ * Each step down in urgency adds two, so that a flood of less urgent work leaves a more
+ * urgent job enough to go on at once.
  */
 static const u8 ht1621_reserved_frames[HT1621_NR_JOBS] = {
 	[HT1621_JOB_TONE] = 3,
@@ -50,17 +64,24 @@ static const u8 ht1621_reserved_frames[HT1621_NR_JOBS] = {
 	[HT1621_JOB_REPAIR] = 7,
 };
 
-/* The time of a job's next frame is set here. Others' charges do not move it, so none starves. */
+/*
+ * Charges a frame of @ns to the budget, and sets the time of this job's next frame. That
+ * time is not moved when other jobs are charged later, so they cannot starve this one.
+ */
 static void ht1621_thread_charge(struct ht1621_chip *chip, enum ht1621_job_type type,
 				 ktime_t start, unsigned int ns)
 {
 	s64 reserve = (s64)ht1621_reserved_frames[type] * ht1621_bus_max_frame_ns(&chip->bus);
 
+	/* A time in the past means that all was paid off. Being idle earns nothing more. */
 	chip->budget_time = max(chip->budget_time, start) + (s64)ns * HT1621_BUDGET_RATIO;
+
+	/* This is when the unpaid bus time will have fallen to the burst less the reserve. */
 	chip->jobs[type].not_before = chip->budget_time -
 				      (HT1621_BURST_NS - reserve) * HT1621_BUDGET_RATIO;
 }
 
+/* Whether this job's current or next run switches the chips on or off. */
 static bool ht1621_thread_switches_power(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	return type == HT1621_JOB_UPDATE &&
@@ -84,19 +105,24 @@ static void ht1621_thread_send(struct ht1621_chip *chip, enum ht1621_job_type ty
 {
 	ktime_t start = ktime_get();
 	unsigned int ns;
+	int result;
 
-	ht1621_job_record(chip, type, next, ht1621_bus_send(&chip->bus, &next->frame, &ns));
+	result = ht1621_bus_send(&chip->bus, &next->frame, &ns);
+	ht1621_job_record(chip, type, next, result);
 	if (type == HT1621_JOB_WATCHDOG)
 		return;
 
-	/* cond_resched() would not do: beside this thread, an ordinary task is not chosen. */
+	/* It takes a real sleep. At nice -20, cond_resched() would just pick this thread again. */
 	chip->pause_end = ktime_get() + max_t(u32, ns / HT1621_PAUSE_DIV, HT1621_MIN_PAUSE_NS);
 
 	if (!ht1621_thread_switches_power(chip, type))
 		ht1621_thread_charge(chip, type, start, ns);
 }
 
-/* Returns when the job's next run may begin, and begins it if that is now. */
+/*
+ * Begins a run if one is due and its first frame may go. Beginning no sooner lets the run
+ * copy the newest wanted state. Returns the time at which it can begin.
+ */
 static ktime_t ht1621_thread_begin_run(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	struct ht1621_job *job = &chip->jobs[type];
@@ -125,17 +151,24 @@ static void ht1621_thread_end_run(struct ht1621_chip *chip, enum ht1621_job_type
 	spin_unlock_irq(&chip->lock);
 
 	/*
-	 * A less urgent job gets in here, even where runs cost too little to use up the
-	 * budget. More urgent jobs wait too, or two of them could take turns for ever.
+	 * Give a less urgent job the chance to send one frame. The budget alone would not:
+	 * runs that send nothing, or that go through an expander, never use it up. So hold
+	 * this job back until just after the pause. Hold the more urgent jobs back too, or
+	 * two of them could keep the bus between them. The watchdog ignores not_before.
 	 */
 	resume = max(chip->pause_end, ktime_get()) + HT1621_MIN_PAUSE_NS;
-	for (struct ht1621_job *waits = chip->jobs; waits <= job; waits++)
-		waits->not_before = max(waits->not_before, resume);
+	for (unsigned int i = 0; i <= type; i++)
+		chip->jobs[i].not_before = max(chip->jobs[i].not_before, resume);
 
 	wake_up_all(&chip->run_ended);
 }
 
-/* Takes one step of a job if it can. Returns when it can take the next. */
+/*
+ * Takes one step of a job if it is ready. Returns a time in the future if the job has to
+ * wait until then. Any other time tells the caller to start again with the most urgent job.
+ *
+ * No step begins a run or sends while @rescan is set, as a more urgent job may be due.
+ */
 static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	struct ht1621_transfer next;
@@ -144,6 +177,7 @@ static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type
 	if (!ht1621_runs_under_way(&chip->jobs[type].runs))
 		return ht1621_thread_begin_run(chip, type);
 
+	/* Plan first, so that a finished run ends at once. A frame that must wait is dropped. */
 	when = ht1621_thread_send_time(chip, type);
 	if (!ht1621_job_plan(chip, type, &next))
 		ht1621_thread_end_run(chip, type);
@@ -156,8 +190,9 @@ static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type
 }
 
 /*
- * Makes the thread real-time until the watchdog's work is done, and at least as
- * urgent as the caller, so that no task that the caller outranks can starve it.
+ * Called by a task that is about to start, feed or stop the watchdog. Makes the thread
+ * real-time, with at least the caller's priority, so that no task which the caller
+ * outranks can delay the feed. The thread undoes this when the watchdog job is done.
  */
 void ht1621_thread_raise_priority(struct ht1621_chip *chip)
 {
@@ -172,22 +207,29 @@ void ht1621_thread_raise_priority(struct ht1621_chip *chip)
 
 	sched_setattr_nocheck(chip->thread, &attr);
 
-	/* It now waits for this lock, and so lends its priority to whoever holds up the caller. */
+	/*
+	 * Wake the thread, so that it blocks on priority_lock. Priority inheritance then
+	 * boosts the caller, which may be an ordinary task, until it has queued the feed.
+	 */
 	wake_up_process(chip->thread);
 }
 
-/* Display work yields to real-time tasks, but to few others: a preempted frame is sent again. */
+/*
+ * Makes the thread an ordinary task again, unless the watchdog job is still to be done.
+ * Display work must not delay real-time tasks. It does run at nice -20, because a frame
+ * that is preempted has to be sent again.
+ */
 static void ht1621_thread_lower_priority(struct ht1621_chip *chip)
 {
 	struct ht1621_job *job = &chip->jobs[HT1621_JOB_WATCHDOG];
-	bool waits;
+	bool pending;
 
 	rt_mutex_lock(&chip->priority_lock);
 
 	spin_lock_irq(&chip->lock);
-	waits = ht1621_runs_under_way(&job->runs) || job->due <= ktime_get();
+	pending = ht1621_runs_under_way(&job->runs) || job->due <= ktime_get();
 	spin_unlock_irq(&chip->lock);
-	if (!waits)
+	if (!pending)
 		sched_set_normal(current, MIN_NICE);
 
 	rt_mutex_unlock(&chip->priority_lock);
@@ -206,11 +248,15 @@ int ht1621_thread(void *data)
 			ht1621_thread_lower_priority(chip);
 		cond_resched();
 
-		/* After each step, the most urgent job is the first to be asked again. */
+		/*
+		 * Ask the jobs in order of urgency, and stop at the first that takes a step.
+		 * If none does, @wake is the earliest time at which one can.
+		 */
 		WRITE_ONCE(chip->rescan, false);
 		for (unsigned int type = 0; type < HT1621_NR_JOBS && wake > ktime_get(); type++)
 			wake = min(wake, ht1621_thread_step(chip, type));
 
+		/* A request that came during the loop above has set @rescan, and is not lost. */
 		set_current_state(TASK_IDLE);
 		if (wake > ktime_get() && !READ_ONCE(chip->rescan) && !kthread_should_stop())
 			schedule_hrtimeout(wake == KTIME_MAX ? NULL : &wake, HRTIMER_MODE_ABS);
