@@ -36,6 +36,7 @@ const struct ht1621_config *ht1621_chip_config(const struct ht1621_chip *chip)
 	return chip->config;
 }
 
+/* Returns the number of RAM addresses, of all chips together. */
 unsigned int ht1621_chip_addrs(const struct ht1621_chip *chip)
 {
 	return chip->config->chips * chip->bus.addrs;
@@ -47,7 +48,10 @@ static void ht1621_chip_wake_thread(struct ht1621_chip *chip)
 	wake_up_process(chip->thread);
 }
 
-/* Has a job run at @when, or sooner. Returns the number of the run that will. */
+/*
+ * Asks for a run of a job at @when or sooner; 0 means at once. Returns the number of that
+ * run. One that is already under way does not count, as it has copied the older state.
+ */
 static u64 ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type type, ktime_t when)
 {
 	struct ht1621_job *job = &chip->jobs[type];
@@ -62,6 +66,7 @@ static u64 ht1621_chip_request(struct ht1621_chip *chip, enum ht1621_job_type ty
 	return job->runs.begun + 1;
 }
 
+/* If @run has ended, this also sets @result. */
 static bool ht1621_chip_run_ended(struct ht1621_chip *chip, enum ht1621_job_type type, u64 run,
 				  int *result)
 {
@@ -103,7 +108,7 @@ static int ht1621_chip_wait(struct ht1621_chip *chip, enum ht1621_job_type type,
 	return left < 0 ? -EINTR : ret;
 }
 
-/* After an error, a write tries again even if it changes nothing. */
+/* An image that equals the last is not sent, unless the last update failed. */
 void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 {
 	unsigned int bits = ht1621_chip_addrs(chip) * HT1621_ADDR_WIDTH;
@@ -120,6 +125,7 @@ void ht1621_chip_draw(struct ht1621_chip *chip, const unsigned long *image)
 	spin_unlock_irqrestore(&chip->lock, flags);
 }
 
+/* Records a wanted setting. Sets @run to the number of the run that will send it. */
 static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting setting,
 			    unsigned int value, u64 *run)
 {
@@ -132,7 +138,7 @@ static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting settin
 		ret = -EBUSY;
 	} else {
 		WRITE_ONCE(chip->wanted.value[setting], value);
-		/* An expiry while this feed waits for the bus is not the daemon's fault. */
+		/* The feed counts from now, so that its wait for the bus causes no reboot. */
 		if (setting == HT1621_WATCHDOG)
 			ht1621_chip_note_feed(chip);
 		*run = ht1621_chip_request(chip, ht1621_job_for(setting), 0);
@@ -142,6 +148,7 @@ static int ht1621_chip_want(struct ht1621_chip *chip, enum ht1621_setting settin
 	return ret;
 }
 
+/* Starts a tone, or with @hz at 0 stops it. */
 void ht1621_chip_play(struct ht1621_chip *chip, unsigned int hz)
 {
 	u64 run;
@@ -185,6 +192,7 @@ ktime_t ht1621_chip_last_feed(struct ht1621_chip *chip)
 	return atomic64_read(&chip->fed);
 }
 
+/* Waits until the image and settings that are wanted now have been sent. */
 int ht1621_chip_sync(struct ht1621_chip *chip)
 {
 	u64 run;
@@ -211,6 +219,7 @@ static int ht1621_chip_fetch(struct ht1621_chip *chip, unsigned int start, unsig
 	return ht1621_chip_wait(chip, HT1621_JOB_READ, run);
 }
 
+/* Without an RD pin, this returns the wanted image. */
 int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 		     unsigned int count)
 {
@@ -235,7 +244,7 @@ int ht1621_chip_read(struct ht1621_chip *chip, unsigned int addr, u8 *nibbles,
 	return 0;
 }
 
-/* No signal ends this wait, as the supply and the thread must outlast the frames. */
+/* This wait ignores even fatal signals, as the caller may next cut the supply. */
 static int ht1621_chip_switch(struct ht1621_chip *chip, enum ht1621_power power)
 {
 	u64 run;
@@ -282,7 +291,7 @@ static void ht1621_chip_destroy(void *data)
 
 	/*
 	 * spi-bcm2835 unbinds its devices when it shuts down, which is after our own
-	 * shutdown. The text that was kept on the glass then must stay.
+	 * shutdown. Stopping the chips again would blank a text that was to be kept.
 	 */
 	if (chip->wanted_power == HT1621_POWER_ON)
 		ht1621_chip_stop(chip, false);

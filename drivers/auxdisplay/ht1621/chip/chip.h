@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The chips on one bus, as the front ends see them. */
+/* The chips on one bus, as the rest of the driver sees them. */
 #ifndef HT1621_CHIP_H
 #define HT1621_CHIP_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Settings to command codes, in an order that every variant and clone accepts. */
+/* Turns settings into command codes, in an order that every variant and clone accepts. */
 
 #include <linux/bits.h>
 #include <linux/log2.h>
@@ -19,7 +19,7 @@
 #define HT1621_WDT_EN		0x07
 #define HT1621_TONE_OFF		0x08
 #define HT1621_TONE_ON		0x09
-/* The HT1621's patterns for these two overlap; the HT1622 needs these exact codes. */
+/* The HT1621 ignores some bits of these two codes, but the HT1622 needs exactly these. */
 #define HT1621_CLR_TIMER	0x0d
 #define HT1621_CLR_WDT		0x0f
 #define HT1621_BIAS_COM(bias, commons) \
@@ -39,7 +39,7 @@ static bool ht1621_command_in_force(const struct ht1621_commands *out,
 	return out->state.code[group] == code;
 }
 
-/* Adds @code unless it is already in force, or has to wait for another frame. */
+/* Adds @code unless it is in force, or must wait for another frame. Returns whether it did. */
 static bool ht1621_command_put(struct ht1621_commands *out, enum ht1621_group group, u8 code)
 {
 	if (ht1621_command_in_force(out, group, code))
@@ -55,7 +55,10 @@ static bool ht1621_command_put(struct ht1621_commands *out, enum ht1621_group gr
 	return true;
 }
 
-/* WDT DIS may stop the time base too, so it comes last, and stands for both being off. */
+/*
+ * Stops the time base and the watchdog. Some datasheets say that WDT DIS stops both, so it
+ * is sent last, and the group records it to mean that both are off.
+ */
 static void ht1621_command_counter_off(struct ht1621_commands *out)
 {
 	ht1621_command_put(out, HT1621_GROUP_IRQ, HT1621_IRQ_DIS);
@@ -68,6 +71,7 @@ static void ht1621_command_counter_on(struct ht1621_commands *out, bool watchdog
 {
 	u8 code = watchdog ? HT1621_WDT_EN : HT1621_TIMER_EN;
 
+	/* Stop the counter's other use first. A repair finds it unknown, and must not stop it. */
 	if (!ht1621_command_in_force(out, HT1621_GROUP_COUNTER, code) &&
 	    !ht1621_command_in_force(out, HT1621_GROUP_COUNTER, HT1621_UNKNOWN))
 		ht1621_command_counter_off(out);
@@ -102,7 +106,7 @@ static bool ht1621_command_clock(struct ht1621_commands *out, const unsigned int
 {
 	bool crystal = value[HT1621_CLOCK] == HT1621_CLOCK_CRYSTAL;
 
-	/* Until a crystal swings, a lit LCD would have DC across it. */
+	/* Until a crystal oscillates, a lit LCD would have DC across it, which harms it. */
 	if (!value[HT1621_DISPLAY] || (crystal && !out->state.crystal))
 		ht1621_command_put(out, HT1621_GROUP_LCD, HT1621_LCD_OFF);
 	if (!out->incomplete)
@@ -118,6 +122,7 @@ void ht1621_command_plan(struct ht1621_commands *out, const struct ht1621_settin
 {
 	const unsigned int *value = want->value;
 	unsigned int rate = value[HT1621_WATCHDOG] ?: value[HT1621_TIMER];
+	/* No datasheet says that the RAM can be first written without the oscillator. */
 	bool awake = ht1621_settings_awake(want) || out->ram_unknown;
 	bool starts;
 
@@ -128,7 +133,10 @@ void ht1621_command_plan(struct ht1621_commands *out, const struct ht1621_settin
 		ht1621_command_put(out, HT1621_GROUP_BIAS,
 				   HT1621_BIAS_COM(value[HT1621_BIAS], value[HT1621_COMMONS]));
 
-	/* The power-on rate expires the watchdog in 31 ms, so each start sends its own first. */
+	/*
+	 * A supply dip resets the rate to one at which the watchdog expires in 31 ms. So
+	 * forget the rate while the counter is off, and every start sends it again.
+	 */
 	if (rate)
 		ht1621_command_put(out, HT1621_GROUP_RATE, HT1621_RATE(rate));
 	else
@@ -156,7 +164,7 @@ void ht1621_command_plan(struct ht1621_commands *out, const struct ht1621_settin
 		ht1621_command_put(out, HT1621_GROUP_LCD, HT1621_LCD_ON);
 }
 
-/* The chip's own power-on reset can fail, so nothing is taken for granted before this. */
+/* The chip's own power-on reset can fail, so assume nothing, and begin with SYS DIS. */
 void ht1621_command_plan_reset(struct ht1621_commands *out)
 {
 	ht1621_command_forget(&out->state, HT1621_GROUPS_ALL);

@@ -10,7 +10,10 @@ struct ht1621_variant;
 
 #define HT1621_MAX_COMMANDS	16
 
-/* Commands in one group undo each other, so the last one sent is the chip's state. */
+/*
+ * The commands of a group replace each other, as LCD ON and LCD OFF do. So a chip's state
+ * is the last command that it got from each group.
+ */
 enum ht1621_group {
 	HT1621_GROUP_MODE,
 	HT1621_GROUP_CLOCK,
@@ -33,30 +36,30 @@ enum ht1621_group {
 #define HT1621_GROUPS_WATCHDOG	(BIT(HT1621_GROUP_SYSTEM) | BIT(HT1621_GROUP_RATE) | \
 				 BIT(HT1621_GROUP_COUNTER) | BIT(HT1621_GROUP_IRQ) | \
 				 HT1621_GROUPS_CLEAR)
-/* Forgetting these restarts the counter, which feeds the watchdog. A repair must not. */
+/* Sending these again restarts the counter and so feeds the watchdog. A repair must not. */
 #define HT1621_GROUPS_CLEAR	(BIT(HT1621_GROUP_CLEAR_TIMER) | BIT(HT1621_GROUP_CLEAR_WDT))
 #define HT1621_GROUPS_SETTINGS	(HT1621_GROUPS_ALL & ~HT1621_GROUPS_CLEAR)
 
 /* The commands that are in force in a chip. */
 struct ht1621_command_state {
 	u8 code[HT1621_NR_GROUPS];
-	bool crystal;		/* it is the clock, even where its command is forgotten */
+	bool crystal;		/* the clock is a crystal; this outlasts forgetting the command */
 };
 
 /* The commands of one frame. The caller fills in the first part, and zeroes the second. */
 struct ht1621_commands {
 	const struct ht1621_variant *variant;
 	struct ht1621_command_state state;
-	unsigned long groups;	/* that the frame may have */
-	unsigned int room;
+	unsigned long groups;	/* a mask of the groups that the frame may use */
+	unsigned int room;	/* the most commands that it may have */
 	bool ram_pending;	/* some of the RAM has yet to be written */
-	bool ram_unknown;	/* some of it may never have been */
-	bool crystal_starting;
+	bool ram_unknown;	/* some of it holds unknown values */
+	bool crystal_starting;	/* the crystal is not yet stable */
 
 	u8 code[HT1621_MAX_COMMANDS];
 	unsigned int count;
 	bool incomplete;	/* a command that is needed was left out */
-	bool starts_crystal;
+	bool starts_crystal;	/* these commands start the crystal */
 };
 
 void ht1621_command_plan_reset(struct ht1621_commands *out);

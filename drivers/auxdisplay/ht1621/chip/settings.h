@@ -33,7 +33,10 @@ static inline bool ht1621_settings_awake(const struct ht1621_settings *settings)
 	       settings->value[HT1621_TIMER] || settings->value[HT1621_WATCHDOG];
 }
 
-/* The time base and the watchdog share one counter, and the watchdog relies on its clock. */
+/*
+ * Whether @value is refused beside the other @settings. The time base and the watchdog
+ * share one counter, so only one can run. A running watchdog also keeps its clock source.
+ */
 static inline bool ht1621_settings_conflict(const struct ht1621_settings *settings,
 					    enum ht1621_setting setting, unsigned int value)
 {

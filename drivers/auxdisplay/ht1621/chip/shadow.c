@@ -54,7 +54,7 @@ ktime_t ht1621_shadow_repair_due(const struct ht1621_shadow *shadow)
 	return ktime_add_ms(shadow->repair_began, ms - ms / HT1621_REPAIR_LEAD_DIV);
 }
 
-/* When an update can switch on an LCD that waits for its crystal. */
+/* If LCD ON waits for a crystal to start, returns when it can be sent. */
 ktime_t ht1621_shadow_lcd_due(const struct ht1621_shadow *shadow)
 {
 	bool waits = shadow->want.value[HT1621_DISPLAY] && !ht1621_command_lcd_is_on(&shadow->sent);
@@ -69,17 +69,18 @@ void ht1621_shadow_want(struct ht1621_shadow *shadow, const struct ht1621_settin
 
 	shadow->want = *want;
 
-	/* The buzzer and the IRQ pin are the first chip's. */
+	/* Only the first chip's buzzer and IRQ pin are used. */
 	if (shadow->cs) {
 		value[HT1621_TONE] = 0;
 		value[HT1621_TIMER] = 0;
 		value[HT1621_WATCHDOG] = 0;
 	}
 
+	/* Clear the counter at a new rate, so that the first tick takes a whole period. */
 	if (value[HT1621_TIMER] && value[HT1621_TIMER] != timer)
 		ht1621_command_forget(&shadow->sent, HT1621_GROUPS_CLEAR);
 
-	/* A chip that slept through a repair may have been upset, and must not wake like that. */
+	/* A chip gets no repairs while it is off. If it missed one, send all as it wakes. */
 	if (ht1621_command_asleep(&shadow->sent) &&
 	    ktime_after(ktime_get(), ht1621_shadow_repair_due(shadow)))
 		ht1621_shadow_forget(shadow);
@@ -95,7 +96,11 @@ void ht1621_shadow_want_ram(struct ht1621_shadow *shadow, const unsigned long *i
 		shadow->want_ram[addr] = image ? ht1621_image_get(image, first + addr) : 0;
 }
 
-/* The LCD's command is forgotten only once the RAM has been written, and so comes last. */
+/*
+ * A repair sends the settings, then the RAM, and then LCD ON, so that a chip which has lost
+ * its state shows no garbage. For that order, ht1621_shadow_record() forgets the LCD's
+ * command only after the last address.
+ */
 void ht1621_shadow_begin_repair(struct ht1621_shadow *shadow)
 {
 	if (ht1621_shadow_repair_due(shadow) == KTIME_MAX) {
@@ -108,6 +113,7 @@ void ht1621_shadow_begin_repair(struct ht1621_shadow *shadow)
 	shadow->repair_addr = 0;
 }
 
+/* Fills in @next with the commands of @groups that this stage needs, if there are any. */
 static bool ht1621_shadow_frame_commands(struct ht1621_shadow *shadow, unsigned long groups,
 					 struct ht1621_transfer *next)
 {
@@ -126,7 +132,7 @@ static bool ht1621_shadow_frame_commands(struct ht1621_shadow *shadow, unsigned 
 	};
 
 	if (shadow->stage < HT1621_STAGE_CONFIGURE) {
-		/* In SPI mode 3 the first frame can gain a bit and be lost, so this goes twice. */
+		/* Both stages send this, as in SPI mode 3 the first frame can be lost. */
 		ht1621_command_plan_reset(commands);
 	} else if (shadow->stage == HT1621_STAGE_CONFIGURE) {
 		struct ht1621_settings off = ht1621_settings_off(&shadow->want);
@@ -148,6 +154,7 @@ static bool ht1621_shadow_frame_commands(struct ht1621_shadow *shadow, unsigned 
 bool ht1621_shadow_plan_commands(struct ht1621_shadow *shadow, unsigned long groups,
 				 struct ht1621_transfer *next)
 {
+	/* Whichever job asks, a chip that is not yet set up gets that done first. */
 	if (shadow->stage <= HT1621_STAGE_CONFIGURE) {
 		if (ht1621_shadow_frame_commands(shadow, HT1621_GROUPS_ALL, next))
 			return true;
@@ -159,7 +166,10 @@ bool ht1621_shadow_plan_commands(struct ht1621_shadow *shadow, unsigned long gro
 	return ht1621_shadow_frame_commands(shadow, groups, next);
 }
 
-/* The first frame that writes @tx, or reads, or both, from @addr up to @end. */
+/*
+ * Plans a frame for as many of the addresses from @addr up to @end as fit. It writes them
+ * if there is a @tx, and reads them if @read. With both, it reads and then writes each.
+ */
 bool ht1621_shadow_plan_ram(struct ht1621_shadow *shadow, unsigned int addr, unsigned int end,
 			    const u8 *tx, bool read, struct ht1621_transfer *next)
 {
@@ -179,6 +189,7 @@ bool ht1621_shadow_plan_ram(struct ht1621_shadow *shadow, unsigned int addr, uns
 	return true;
 }
 
+/* Commands go first. LCD ON is planned only once no RAM is left to write. */
 bool ht1621_shadow_plan_update(struct ht1621_shadow *shadow, struct ht1621_transfer *next)
 {
 	struct ht1621_span span;
@@ -227,8 +238,9 @@ static void ht1621_shadow_record_commands(struct ht1621_shadow *shadow,
 		shadow->stage++;
 
 	/*
-	 * A repair repeats the commands that start the crystal. No new wait begins until
-	 * the last has led to LCD ON, or frequent repairs would keep the LCD off.
+	 * Begin the wait for a crystal when it is started, and end it at LCD ON. Each repair
+	 * repeats the starting commands. That must not extend a wait that is under way, or
+	 * frequent repairs would keep the LCD off for ever.
 	 */
 	if (ht1621_command_asleep(&shadow->sent) || !shadow->sent.crystal ||
 	    (!was_on && ht1621_command_lcd_is_on(&shadow->sent)))
@@ -258,24 +270,27 @@ static void ht1621_shadow_count_repairs(struct ht1621_shadow *shadow,
 	}
 }
 
-/* Takes note of a planned frame, given what sending it returned. */
+/* Updates the shadow after a frame. @result is what ht1621_bus_send() returned. */
 void ht1621_shadow_record(struct ht1621_shadow *shadow, const struct ht1621_transfer *done,
 			  int result)
 {
 	const struct ht1621_frame *frame = &done->frame;
 
-	/* The chip may have taken a broken frame for any other. */
+	/* A frame that broke off may have changed anything in the chip. */
 	if (result < 0) {
 		ht1621_shadow_forget(shadow);
 		shadow->crystal_stable = 0;
 		return;
 	}
 
-	/* A second attempt would only read back what the first one wrote. */
+	/* Count corrupt addresses on the first attempt only, as that one overwrites them. */
 	if (done->repair && frame->rx && !frame->attempt)
 		ht1621_shadow_count_repairs(shadow, frame);
 
-	/* The chip may have got any of these commands, and another job may go before the retry. */
+	/*
+	 * It is unknown which of this frame's commands arrived. Forget them all, as another
+	 * job may plan a frame from the shadow before this one is sent again.
+	 */
 	if (result == HT1621_FRAME_RETRY) {
 		for (unsigned int group = 0; group < HT1621_NR_GROUPS; group++) {
 			if (frame->mode == HT1621_MODE_COMMAND &&

@@ -12,13 +12,13 @@
 struct device;
 struct ht1621_variant;
 
-/* What a chip goes through after power-on. */
+/* The steps of setting a chip up after power-on, in order. */
 enum ht1621_stage {
-	HT1621_STAGE_FIRST_FRAME,
-	HT1621_STAGE_RESET,
-	HT1621_STAGE_CONFIGURE,
-	HT1621_STAGE_DETECT_WRITE,
-	HT1621_STAGE_DETECT_READ,
+	HT1621_STAGE_FIRST_FRAME,	/* SYS DIS, in a frame that SPI mode 3 may spoil */
+	HT1621_STAGE_RESET,		/* SYS DIS again */
+	HT1621_STAGE_CONFIGURE,		/* every setting, with nothing running yet */
+	HT1621_STAGE_DETECT_WRITE,	/* with an RD pin: write a pattern */
+	HT1621_STAGE_DETECT_READ,	/* and read it back, to see that a chip is there */
 	HT1621_STAGE_RUNNING,
 };
 
@@ -27,11 +27,15 @@ struct ht1621_transfer {
 	struct ht1621_frame frame;
 	struct ht1621_commands commands;
 	u8 rx[HT1621_MAX_FRAME_CLOCKS / HT1621_ADDR_WIDTH];
-	bool detect;		/* it tries whether the chip answers */
-	bool repair;
+	bool detect;		/* it writes or reads the pattern of the DETECT stages */
+	bool repair;		/* it rewrites RAM as part of a repair */
 };
 
-/* What one chip was last sent, and should hold. */
+/*
+ * The driver's copy of one chip: what it should hold, and what it was last sent. Frames
+ * are planned from the difference. To "forget" a part of what was sent marks it as unknown,
+ * so that it is sent again.
+ */
 struct ht1621_shadow {
 	struct device *dev;
 	struct ht1621_bus *bus;
@@ -44,9 +48,9 @@ struct ht1621_shadow {
 	enum ht1621_stage stage;
 	struct ht1621_command_state sent;
 	u8 *sent_ram;
-	ktime_t crystal_stable;
+	ktime_t crystal_stable;		/* when a starting crystal is ready for LCD ON, or 0 */
 	ktime_t repair_began;
-	unsigned int repair_addr;	/* the next to be written again */
+	unsigned int repair_addr;	/* the next address that the repair rewrites */
 };
 
 int devm_ht1621_shadow_init(struct device *dev, struct ht1621_shadow *shadow,

@@ -7,9 +7,10 @@
 #include "span.h"
 
 /*
- * Returns the first burst on the way from @have to @want, which is empty if they agree.
- * A gap is written along if that is cheaper than the @overhead of a new frame. These
- * choices do not affect each other, so the bursts together are the fewest clocks.
+ * Returns the first span of addresses to write to turn @have into @want. It is empty if
+ * they agree. Unchanged addresses between two changes are included if rewriting them takes
+ * no more clocks than the @overhead of another frame. Each gap can be decided by itself,
+ * so the spans together take the fewest clocks possible.
  */
 struct ht1621_span ht1621_span_first(const u8 *have, const u8 *want, unsigned int addrs,
 				     unsigned int overhead)

@@ -56,8 +56,9 @@ int ht1621_supply_on(struct ht1621_supply *supply)
 }
 
 /*
- * Pins that stay driven would power the chip through its inputs, so then the
- * supply stays on until unbinding. The binding asks for an always-on one there.
+ * A driven pin would power the chip through its input, so release the pins first. SPI
+ * cannot release its pins. There the supply stays on until unbinding, and the devicetree
+ * binding asks for one that is always on.
  */
 void ht1621_supply_off(struct ht1621_supply *supply, struct ht1621_bus *bus)
 {

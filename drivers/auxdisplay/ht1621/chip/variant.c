@@ -19,7 +19,7 @@
 #define HT1621_RC_256K		0x18
 #define HT1621_EXT_256K		0x1c
 
-/* The family has two sets of commands. In the second, one code selects whatever is at OSCI. */
+/* The family has two command sets. The second has one code for a crystal or external clock. */
 #define HT1621_COMMANDS_HT1621 \
 	.clock_code = { HT1621_RC_256K, HT1621_XTAL_32K, HT1621_EXT_256K }, \
 	.has_bias = true, .has_tone_on = true
