@@ -193,7 +193,10 @@ static void ht1621_pm_complete(struct device *dev)
 		dev_err(dev, "cannot start the chip: %pe\n", ERR_PTR(ret));
 }
 
-/* These run before and after all devices suspend, as nobody feeds the watchdog in between. */
+/*
+ * Nobody feeds the watchdog while devices suspend and resume, which can take seconds. So
+ * stop the chips before the first device suspends, and start them after the last resumes.
+ */
 static const struct dev_pm_ops ht1621_pm_ops = {
 	.prepare = ht1621_pm_prepare,
 	.complete = ht1621_pm_complete,

@@ -8,7 +8,7 @@
 
 #include "bus.h"
 
-/* A little over half a second: the phases at 150 kHz are 3.34 us, not 3.33 us. */
+/* A phase is half a clock. The extra 0.2 % gives the datasheet's 3.34 us at 150 kHz. */
 #define HT1621_PHASE_NS_AT_1HZ	501000000
 
 /*
@@ -31,7 +31,7 @@ static unsigned int ht1621_bus_header(const struct ht1621_bus *bus)
 	return HT1621_MODE_BITS + bus->addr_bits;
 }
 
-/* The bits that fill up the last word of a write to @count addresses. */
+/* Returns how many padding bits a write to @count addresses needs to end on a whole word. */
 static unsigned int ht1621_bus_spare(const struct ht1621_bus *bus, unsigned int count)
 {
 	unsigned int bits = ht1621_bus_header(bus) + count * HT1621_ADDR_WIDTH;
@@ -52,8 +52,11 @@ static unsigned int ht1621_bus_clocks_per_addr(const struct ht1621_frame *frame)
 }
 
 /*
- * Cuts a read or write down to one frame. Its spare bits must not make up a whole
- * address. Where they would, it takes in a neighbour, or else leaves out its last.
+ * Shortens a read or write to what one frame can hold.
+ *
+ * On SPI, four or more padding bits would be written to the next address. To avoid that,
+ * the frame grows by one address, backwards if it is at the end of the RAM. A frame that
+ * is full shrinks by one instead.
  */
 void ht1621_bus_fit(const struct ht1621_bus *bus, struct ht1621_frame *frame)
 {
@@ -64,10 +67,14 @@ void ht1621_bus_fit(const struct ht1621_bus *bus, struct ht1621_frame *frame)
 	if (ht1621_bus_spare(bus, frame->count) < HT1621_ADDR_WIDTH)
 		return;
 
-	if (frame->count == max_count)
+	if (frame->count == max_count) {
 		frame->count--;
-	else if (frame->addr + frame->count++ == bus->addrs)
+		return;
+	}
+
+	if (frame->addr + frame->count == bus->addrs)
 		frame->addr--;
+	frame->count++;
 }
 
 unsigned int ht1621_bus_max_frame_ns(const struct ht1621_bus *bus)
@@ -75,7 +82,7 @@ unsigned int ht1621_bus_max_frame_ns(const struct ht1621_bus *bus)
 	return HT1621_MAX_FRAME_CLOCKS * 2 * bus->phase_ns;
 }
 
-/* The most time that counts for a frame. Any more was spent waiting for the CPU or an expander. */
+/* The most that a frame is charged. Any more time was spent preempted, or in an expander. */
 static unsigned int ht1621_bus_limit_ns(const struct ht1621_bus *bus,
 					const struct ht1621_frame *frame)
 {
@@ -90,7 +97,7 @@ static unsigned int ht1621_bus_limit_ns(const struct ht1621_bus *bus,
 	       (bus->expander ? HT1621_CHARGED_PHASES_EXPANDER : HT1621_CHARGED_PHASES);
 }
 
-/* Sets @ns to the time for which the frame used the bus. */
+/* Returns 0, HT1621_FRAME_RETRY or an error. Sets @ns to the time to charge to the budget. */
 int ht1621_bus_send(struct ht1621_bus *bus, const struct ht1621_frame *frame, unsigned int *ns)
 {
 	u64 start = ktime_get_ns();

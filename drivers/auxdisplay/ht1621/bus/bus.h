@@ -38,9 +38,9 @@ struct ht1621_frame {
 	unsigned int mode;
 	unsigned int addr;
 	unsigned int count;	/* of commands or addresses */
-	const u8 *tx;		/* the commands, or the whole RAM from address 0 on */
-	u8 *rx;			/* from @addr on */
-	unsigned int attempt;	/* from 0 */
+	const u8 *tx;		/* the commands; or the whole RAM, indexed by address */
+	u8 *rx;			/* receives the addresses that are read, from index 0 */
+	unsigned int attempt;	/* how often this frame has been sent before */
 };
 
 /* Written by the thread, and read without a lock. */

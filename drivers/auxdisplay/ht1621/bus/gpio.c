@@ -29,16 +29,16 @@ struct ht1621_gpio {
 	struct gpio_desc *wr;
 	struct gpio_desc *rd;
 	struct gpio_desc *data;
-	unsigned int tick_ns;	/* how far a reading of the time may lag */
-	bool read_back;		/* some GPIOs are outputs only */
+	unsigned int tick_ns;	/* how far ktime_get() may lag behind the true time */
+	bool read_back;		/* the pins can be read; some GPIOs are outputs only */
 	bool claimed;		/* every pin is an output at its idle level */
 	bool warned;
 
 	/* The frame under way */
 	int error;
 	int level;		/* of DATA: 0, 1 or HT1621_DATA_INPUT */
-	ktime_t ready;		/* for the next edge */
-	ktime_t phase_start;	/* zero when no maximum applies */
+	ktime_t ready;		/* the earliest time for the next edge */
+	ktime_t phase_start;	/* of the current WR phase, or 0 if it is not being timed */
 	unsigned int phases;
 	unsigned int long_phases;
 };
@@ -64,8 +64,8 @@ static ktime_t ht1621_gpio_wait(struct ht1621_gpio *gpio)
 }
 
 /*
- * Hold the next edge back for @ns from when the last write to @pin took effect.
- * Behind PCIe (Raspberry Pi 5) that is known only once a read has returned.
+ * Holds the next edge back until @ns after the last write to @pin took effect. On a
+ * Raspberry Pi 5, writes are queued on PCIe, and only a read of the pin waits for them.
  */
 static ktime_t ht1621_gpio_hold(struct ht1621_gpio *gpio, struct gpio_desc *pin, unsigned int ns)
 {
@@ -108,6 +108,7 @@ static void ht1621_gpio_wr_edge(struct ht1621_gpio *gpio, int asserted)
 	before = ht1621_gpio_wait(gpio);
 	after = ht1621_gpio_set(gpio, gpio->wr, asserted, gpio->bus->phase_ns);
 
+	/* Time a phase from before its first edge to after its second, so as to miss no delay. */
 	if (gpio->phase_start) {
 		gpio->phases++;
 		if (ktime_sub(after, gpio->phase_start) > HT1621_MAX_PHASE_NS)
@@ -187,7 +188,7 @@ static void ht1621_gpio_release(struct ht1621_bus *bus)
 {
 	struct ht1621_gpio *gpio = bus->priv;
 
-	/* Where a pin cannot be an input there is nothing better to do with it. */
+	/* Errors are ignored: a pin that cannot be an input just stays as it is. */
 	gpiod_direction_input(gpio->data);
 	gpiod_direction_input(gpio->rd);
 	gpiod_direction_input(gpio->wr);
@@ -275,9 +276,9 @@ static int ht1621_gpio_send(struct ht1621_bus *bus, const struct ht1621_frame *f
 }
 
 /*
- * Returns by how much ktime_get() can lag. The first Raspberry Pis count whole
- * microseconds, a third of a phase. A clock that advances between any two
- * readings lags by less than a GPIO call takes, which counts as 0.
+ * Returns the resolution of ktime_get(), which is added to every delay. The first
+ * Raspberry Pis count whole microseconds, so a pulse could come out a third too short.
+ * A clock that advances between any two readings is fine enough, and gives 0.
  */
 static unsigned int ht1621_gpio_measure_tick(void)
 {

@@ -35,8 +35,8 @@ static void ht1621_spi_put(struct ht1621_spi *spi, unsigned int word, unsigned i
 }
 
 /*
- * The last byte is filled up with the first bits of the next address, which is
- * address 0 after the last. So it does not matter whether the chip keeps them.
+ * Pad the last byte with the true first bits of the next address, so that it does not
+ * matter whether the chip stores them. After the last address, the chip may wrap to 0.
  */
 static void ht1621_spi_put_ram(struct ht1621_spi *spi, const struct ht1621_frame *frame)
 {

@@ -40,7 +40,10 @@ int devm_ht1621_chardev_register(struct device *dev, const struct file_operation
 struct ht1621_chardev *ht1621_chardev_open(struct file *file);
 void ht1621_chardev_put(struct ht1621_chardev *node);
 
-/* Do not touch user memory in between: a stalled page fault would block unbinding. */
+/*
+ * The driver stays bound between these two, and the first fails if it is not bound.
+ * Do not touch user memory in between: a stalled page fault would block unbinding.
+ */
 int ht1621_chardev_enter(struct ht1621_chardev *node);
 void ht1621_chardev_leave(struct ht1621_chardev *node);
 

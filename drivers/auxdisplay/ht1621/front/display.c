@@ -41,7 +41,7 @@ void ht1621_display_icon(struct ht1621_display *display, unsigned int icon, unsi
 	spin_unlock_irqrestore(&display->lock, flags);
 }
 
-/* Each bit stays as written until a digit or icon that has it is next drawn. */
+/* A segment stays as it is written here until its digit or icon is next drawn. */
 void ht1621_display_ram(struct ht1621_display *display, unsigned int addr, const u8 *nibbles,
 			unsigned int count)
 {

@@ -20,7 +20,7 @@ int devm_ht1621_irq_listen(struct device *dev, unsigned int irq, irq_handler_t t
 	if (ret)
 		return ret;
 
-	/* A level would fire without end: the pin stays low for half a period, or until a feed. */
+	/* Trigger on the edge, as the pin stays low for half a period, or until a feed. */
 	ret = devm_request_threaded_irq(dev, irq, NULL, thread,
 					IRQF_TRIGGER_FALLING | IRQF_ONESHOT | IRQF_SHARED, name,
 					data);

@@ -6,7 +6,7 @@
 #include <linux/interrupt.h>
 #include <linux/sysfs.h>
 
-/* A sysfs file that is embedded in its owner, so that its handlers can find that. */
+/* A sysfs file to embed in a struct, which its handlers then find with container_of(). */
 struct ht1621_irq_file {
 	struct device_attribute attr;
 	struct attribute *attrs[2];

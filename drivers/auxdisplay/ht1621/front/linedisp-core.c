@@ -26,7 +26,7 @@ struct ht1621_linedisp {
 
 	/* Guards the rest, which the core's timer updates too. */
 	spinlock_t lock;
-	const char *source;		/* the core's message, only to compare with */
+	const char *source;		/* the core's message; may be freed, so only compare */
 	char message[HT1621_MAX_TEXT];
 	size_t len;
 	bool written;			/* the message is not printed yet */
@@ -65,15 +65,15 @@ static void ht1621_linedisp_follow(struct work_struct *work)
 }
 
 /*
- * The core offers a window of bytes, which would cut a number into others. The
- * terminal gets the whole message instead, and does the scrolling.
+ * The core passes on only the bytes that fit, which could show 1000000 as 100000. So
+ * the terminal gets the whole message instead, and does the scrolling itself.
  */
 static void ht1621_linedisp_update(struct linedisp *core)
 {
 	struct ht1621_linedisp *linedisp = container_of(core, struct ht1621_linedisp, core);
 
 	spin_lock_bh(&linedisp->lock);
-	/* The core allocates a new message before it frees the old one. */
+	/* A new message has a new address, as the core allocates it before freeing the old. */
 	if (!core->message || core->message != linedisp->source) {
 		linedisp->source = core->message;
 		linedisp->len = min_t(size_t, core->message_len, sizeof(linedisp->message));
@@ -123,7 +123,7 @@ int devm_ht1621_linedisp_register(struct device *dev, struct ht1621_terminal *te
 	spin_lock_init(&linedisp->lock);
 	INIT_DELAYED_WORK(&linedisp->follow, ht1621_linedisp_follow);
 
-	/* Registering shows the boot message, and may still fail and free the map. */
+	/* linedisp_register() queues the work, and may then fail and free the map that it reads. */
 	disable_delayed_work(&linedisp->follow);
 	ret = linedisp_register(&linedisp->core, dev, ht1621_terminal_line(term)->nr_digits,
 				&ht1621_linedisp_ops);

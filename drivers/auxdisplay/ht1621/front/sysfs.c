@@ -90,7 +90,7 @@ static ssize_t ht1621_number_store(struct device *dev, struct device_attribute *
 
 	ret = ht1621_sysfs_store(dev, setting, value, count);
 
-	/* The chip is not told of this one, so an error on the bus does not concern it. */
+	/* refresh_ms is not sent to the chip, so it has taken effect even after a bus error. */
 	if (setting == HT1621_REFRESH_MS)
 		return count;
 

@@ -34,7 +34,10 @@ static void ht1621_terminal_rewind(struct ht1621_terminal *term)
 	term->pos = 0;
 }
 
-/* A step or blink that is already queued keeps its time, so a flood of writes delays neither. */
+/*
+ * Draws the line, and queues its next scroll step or blink. One that is already queued
+ * keeps its time, so that a flood of writes cannot stop the line from moving.
+ */
 static void ht1621_terminal_draw(struct ht1621_terminal *term)
 {
 	struct ht1621_line_state state;
@@ -100,6 +103,7 @@ static void ht1621_terminal_take(struct ht1621_terminal *term, const struct ht16
 	struct ht1621_layout *layout = &term->layout;
 	u32 letters = layout->text.letters;
 
+	/* The bytes that this writer kept are there only if nobody else has written since. */
 	if (writer != term->writer)
 		input.kept = 0;
 	term->writer = writer;
@@ -107,7 +111,7 @@ static void ht1621_terminal_take(struct ht1621_terminal *term, const struct ht16
 	ht1621_text_take(&layout->text, &input);
 	ht1621_layout_plan(layout);
 
-	/* A line in which only the numbers change scrolls on, or its end might never show. */
+	/* If only the numbers have changed, go on scrolling, or the end might never show. */
 	if (!layout->scrolls || (!input.kept && letters != layout->text.letters))
 		ht1621_terminal_rewind(term);
 
@@ -128,7 +132,7 @@ static int ht1621_terminal_finish(struct ht1621_terminal *term, struct ht1621_st
 	return fed;
 }
 
-/* Finishes a write to @stream, given what feeding it returned, and returns that. */
+/* Shows a write to @stream, unless @fed, the result of feeding it, is an error. Returns @fed. */
 int ht1621_terminal_commit(struct ht1621_terminal *term, struct ht1621_stream *stream, int fed)
 {
 	guard(mutex)(&term->lock);
@@ -174,7 +178,7 @@ size_t ht1621_terminal_read(struct ht1621_terminal *term, char *buf, size_t size
 	return len;
 }
 
-/* With no text, the digits may hold what was written to the RAM file. */
+/* A line without text is left alone, as its digits may have been set through the RAM file. */
 void ht1621_terminal_redraw(struct ht1621_terminal *term)
 {
 	lockdep_assert_held(&term->lock);
@@ -188,7 +192,7 @@ void ht1621_terminal_redraw(struct ht1621_terminal *term)
 	ht1621_terminal_draw(term);
 }
 
-/* Brings a moving line to rest in a form that can be read. */
+/* For shutdown: stops scrolling at the start of the text, and blinking with the text lit. */
 void ht1621_terminal_halt(struct ht1621_terminal *term)
 {
 	ht1621_terminal_set_step(term, 0);

@@ -26,12 +26,12 @@ struct ht1621_terminal {
 	struct mutex lock;
 	struct ht1621_layout layout;
 	struct ht1621_stream *scratch;		/* for a text that comes in one piece */
-	const struct ht1621_stream *writer;	/* of the text, only to compare with */
+	const struct ht1621_stream *writer;	/* of the text; may be freed, so only compare */
 	unsigned int step_ms;
-	unsigned int pos;
+	unsigned int pos;			/* the scroll position that is shown */
 	unsigned int next_pos;
 	bool scrolling;				/* a step is queued or about to run */
-	bool blinking;				/* likewise a change of @blink_off */
+	bool blinking;				/* a blink is queued or about to run */
 	bool blink_off;
 };
 

@@ -143,7 +143,7 @@ static int ht1621_text_release(struct inode *inode, struct file *file)
 	struct ht1621_text_file *tf = file->private_data;
 	struct ht1621_input input;
 
-	/* Bytes that were held back as half a UTF-8 sequence can now only be Latin-1. */
+	/* An unfinished UTF-8 sequence was held back. It cannot end now, so show it as Latin-1. */
 	ht1621_stream_begin(&tf->stream);
 	if (ht1621_stream_commit(&tf->stream, true, &input) && !ht1621_chardev_enter(tf->node)) {
 		ht1621_terminal_amend(tf->node->target.term, &tf->stream, &input);

@@ -54,7 +54,7 @@ static unsigned int ht1621_watchdog_rate(struct watchdog_device *wdd)
 
 static int ht1621_watchdog_stop(struct watchdog_device *wdd)
 {
-	/* The thread retries until it is stopped, so the core must not see an error. */
+	/* After a bus error the thread retries until the chip has stopped, so report success. */
 	ht1621_chip_set(ht1621_watchdog_chip(wdd), HT1621_WATCHDOG, 0);
 	return 0;
 }
@@ -127,7 +127,10 @@ int devm_ht1621_watchdog_register(struct device *dev, struct ht1621_chip *chip, 
 	wdd->ops = &ht1621_watchdog_ops;
 	wdd->min_timeout = 1;
 
-	/* The core discards min_timeout unless it already has the hardware's limit. */
+	/*
+	 * watchdog_init_timeout() discards min_timeout unless max_hw_heartbeat_ms is set. That
+	 * depends on the timeout, so set it once before, and again for the final timeout.
+	 */
 	ht1621_watchdog_set_timeout(wdd, HT1621_DEFAULT_TIMEOUT);
 	watchdog_init_timeout(wdd, timeout, dev);
 	ht1621_watchdog_set_timeout(wdd, wdd->timeout);

@@ -11,7 +11,10 @@
 #include "canvas.h"
 #include "glass.h"
 
-/* Writes the bit even if its owner wants no change, which undoes the RAM file's writes. */
+/*
+ * One owner of @bit changes its wish from @was to @now. The bit is written even if those
+ * are equal, so that drawing replaces whatever was written through the RAM file.
+ */
 static void ht1621_canvas_want(struct ht1621_canvas *canvas, unsigned int bit, bool was, bool now)
 {
 	canvas->users[bit] += now - was;
@@ -94,7 +97,10 @@ static bool ht1621_canvas_shares_colon(const struct ht1621_digit *digit,
 	return false;
 }
 
-/* This exception to sharing lets an LED trigger blink the colon of "12:30". */
+/*
+ * Switching off an icon that is a colon also puts out the text's colon there, though shared
+ * segments otherwise stay lit. This lets an LED trigger blink the colon of "12:30".
+ */
 static void ht1621_canvas_put_out_colons(struct ht1621_canvas *canvas,
 					 const struct ht1621_icon *icon)
 {

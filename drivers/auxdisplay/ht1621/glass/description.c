@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Reads the description of a glass from the firmware. It reads on after a refusal,
- * so that one try tells of every fault that does not depend on another.
+ * Reads the description of a glass from the firmware. Reading goes on after an error,
+ * so that one probe logs every mistake that does not follow from another.
  */
 
 #include <linux/device.h>
@@ -27,7 +27,7 @@ static void ht1621_keep_error(int *ret, int error)
 		*ret = error;
 }
 
-/* Sets @count as soon as @segments has room for so many, even if one of them is then refused. */
+/* @count is set even if a pair is refused, so that the caller can still check the names. */
 static int ht1621_description_segments(struct device *dev, const struct ht1621_pins *pins,
 				       struct fwnode_handle *node, struct ht1621_segment **segments,
 				       unsigned int *count)
@@ -109,7 +109,7 @@ static int ht1621_description_count(struct device *dev, struct fwnode_handle *pa
 
 /*
  * Children are looked up by reg, because applying an overlay reverses their
- * order. A repeated reg shows up too, as it leaves another one missing.
+ * order. This also catches a reg that is used twice, as another is then missing.
  */
 static struct fwnode_handle *ht1621_description_child(struct device *dev,
 						      struct fwnode_handle *parent, u32 index)
@@ -258,7 +258,7 @@ static int ht1621_description_place(struct device *dev, struct ht1621_icon *icon
 		return ht1621_reject(dev, node, "holtek,line: there is no line %u for this unit",
 				     icon->line);
 
-	/* A line that was refused has no digits. Then this wraps, and refuses nothing more. */
+	/* A refused line has no digits. This then wraps, so that no second error is logged. */
 	last = glass->lines[icon->line].nr_digits - 1;
 	digit = last;
 	ret = ht1621_description_number(dev, node, "holtek,after-digit", &digit);

@@ -36,9 +36,9 @@ struct ht1621_digit {
 	struct ht1621_segment *segments;	/* one for each bit */
 	unsigned int nr_segments;
 	u16 strokes;			/* of all its segments */
-	u16 own;			/* those that have a bit to themselves */
+	u16 own;			/* the strokes that can be lit without lighting another */
 	bool seg14;			/* takes the 14-segment font */
-	bool partial;			/* a stroke of the 8 is not among @own */
+	bool partial;			/* it cannot light each stroke of an 8 on its own */
 };
 
 /* A row of digits, from the left. */
@@ -55,7 +55,7 @@ struct ht1621_icon {
 	unsigned int nr_segments;
 	const char *spellings[HT1621_MAX_SPELLINGS];	/* of the unit that it stands for */
 	unsigned int nr_spellings;
-	u32 line;			/* whose unit that is */
+	u32 line;			/* the line whose unit it shows */
 	unsigned int digits_after;	/* how many of that line's digits are to its right */
 	bool bar_graph;
 };

@@ -41,7 +41,7 @@ const struct ht1621_segment_name *ht1621_segment_find(const char *name)
 	return NULL;
 }
 
-/* Lets the image's @bit light @strokes of @digit, which has room for another segment. */
+/* Records that the image's @bit lights @strokes. @digit must have room for another segment. */
 void ht1621_digit_connect(struct ht1621_digit *digit, u16 bit, u16 strokes)
 {
 	unsigned int i = 0;
@@ -55,6 +55,7 @@ void ht1621_digit_connect(struct ht1621_digit *digit, u16 bit, u16 strokes)
 
 	digit->own = 0;
 	for (i = 0; i < digit->nr_segments; i++) {
+		/* Is it a single stroke? The two halves of the middle bar count as one. */
 		strokes = digit->segments[i].strokes;
 		if (strokes == HT1621_STROKE_G || !(strokes & (strokes - 1)))
 			digit->own |= strokes;

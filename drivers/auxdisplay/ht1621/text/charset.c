@@ -132,7 +132,7 @@ unsigned int ht1621_char_next(const u8 *text, size_t len, size_t *pos, u16 chars
 		return 2;
 	}
 
-	/* As a lone byte, a C1 control is more likely a Windows dash, which must not vanish. */
+	/* Drop a C1 control, but not as a lone byte: that may be a Windows dash, for a minus. */
 	chars[0] = bytes > 1 && code < HT1621_CHAR_NO_BREAK ? 0 : ht1621_char_fold(code);
 	return chars[0] ? 1 : 0;
 }

@@ -97,7 +97,7 @@ static enum ht1621_effect ht1621_control_csi(struct ht1621_control *control, u8 
 	return HT1621_EFFECT_NONE;
 }
 
-/* A stray ESC must not swallow a sign or numeral. Only ESC 7 and ESC 8 are a terminal's. */
+/* After a stray ESC, a sign or numeral is still text. ESC 7 and ESC 8 are real controls. */
 static enum ht1621_effect ht1621_control_escape(struct ht1621_control *control, u8 byte)
 {
 	control->state = HT1621_IN_TEXT;

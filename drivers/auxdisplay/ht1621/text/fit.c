@@ -73,7 +73,10 @@ void ht1621_caps_update(struct ht1621_caps *caps)
 	caps->has_plus &= longest > 0;
 }
 
-/* Sets @one to the digits that can light the cell after @cells as a mark, and @two the next too. */
+/*
+ * A digit can show a point or colon beside its character. Sets @one to the digits that can
+ * show cells[1] in that way, and @two to those that can show both cells[1] and cells[2].
+ */
 static void ht1621_fit_marks(const struct ht1621_caps *caps, const u16 *cells, unsigned int count,
 			     u64 *one, u64 *two)
 {
@@ -94,12 +97,14 @@ static bool ht1621_fit_in_number(u16 cell)
 }
 
 /*
- * Returns the digits on which @form can begin. With @real_marks, no mark takes a digit.
+ * Returns the set of digits on which @form can begin. With @real_marks, each point and
+ * colon needs a segment of its own, and may not be drawn as a character on a whole digit.
  *
- * It tries all places at once, from the last cell back to the first, so the cost
- * is linear. @starts is the set of digits from which the cells from @pos on
- * fit. after[n] is the set of digits to whose right the cells from @pos + 1 + n
- * on fit.
+ * Sets of digits are bit masks, so all places are tried at once and the cost is linear. The
+ * loop goes from the last cell back to the first. At the cell @pos:
+ *
+ *   starts    has the digits on which this cell can stand, with all later cells fitting;
+ *   after[n]  has the digits that have room to their right for all cells after @pos + n.
  */
 u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *form,
 		      bool real_marks)
@@ -120,12 +125,14 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 		if (ht1621_cell_is_mark(*cell) && (real_marks || (pos && pos == form->point)))
 			can = 0;
 
+		/* A digit takes this cell alone, or with the one or two marks after it. */
 		ht1621_fit_marks(caps, cell, form->len - pos, &one, &two);
 		starts = can & ((~one & after[0]) | (one & ~two & after[1]) | (two & after[2]));
 
 		/*
-		 * Digits that cannot draw the cell are passed over, but not within a
-		 * number. The addition carries through each run of such digits.
+		 * A digit that cannot draw the cell may stay unlit, except inside a number.
+		 * So add each run of such digits that lies just left of a start. Adding 1 at
+		 * the right end of a run carries through it and clears it, which picks it out.
 		 */
 		if (pos && !(ht1621_fit_in_number(cell[-1]) && ht1621_fit_in_number(*cell))) {
 			u64 cannot = all & ~can;
@@ -141,7 +148,7 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 	return starts;
 }
 
-/* The same, where a mark takes a digit only if it has to. */
+/* As ht1621_fit_search(), but a mark takes a whole digit only if the form fits no other way. */
 u64 ht1621_fit_find(const struct ht1621_caps *caps, const struct ht1621_form *form)
 {
 	u64 starts = ht1621_fit_search(caps, form, true);

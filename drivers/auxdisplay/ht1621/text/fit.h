@@ -30,10 +30,13 @@ struct ht1621_caps {
 	unsigned int reserved;
 };
 
-/* Cells that are to stand still. @len may count more than @cells holds; then they do not fit. */
+/*
+ * One way to write a text without scrolling, such as a number with a given rounding.
+ * @len goes on counting when @cells is full, and such a form fits no line.
+ */
 struct ht1621_form {
 	unsigned int len;
-	unsigned int point;	/* a mark that must not take a digit, or 0 */
+	unsigned int point;	/* the index of a decimal mark that needs a real point, or 0 */
 	u16 cells[HT1621_MAX_STILL];
 };
 
@@ -56,7 +59,7 @@ static inline void ht1621_form_add(struct ht1621_form *form, u16 cell)
 	form->len += !!cell;
 }
 
-/* The set of one digit, which is counted from the left. */
+/* Returns the set that holds only the digit @index, which counts from the left. */
 static inline u64 ht1621_caps_bit(const struct ht1621_caps *caps, unsigned int index)
 {
 	return BIT_ULL(caps->line->nr_digits - 1 - index);

@@ -63,8 +63,9 @@ static u16 ht1621_font_seg14(struct ht1621_font *font, unsigned int glyph)
 }
 
 /*
- * A stroke too few, or one too many, can turn one numeral into another. A stroke
- * with a bit of its own is not lit by its neighbours, even if they share its corners.
+ * Whether @digit can draw exactly @shape, as a stroke too few or too many can turn one
+ * numeral into another. A stroke that also has a segment of its own does not count as lit
+ * by a segment that it shares, such as a corner.
  */
 static bool ht1621_digit_can_draw(const struct ht1621_digit *digit, u16 shape)
 {
@@ -84,7 +85,7 @@ static bool ht1621_font_draws_seg14(struct ht1621_font *font, const struct ht162
 	return digit->seg14 && ht1621_digit_can_draw(digit, ht1621_font_seg14(font, glyph));
 }
 
-/* A seg14 that lacks a stroke of the glyph falls back on the 7-segment form. */
+/* A 14-segment digit that lacks a stroke of the glyph falls back on the 7-segment shape. */
 bool ht1621_font_shape(struct ht1621_font *font, const struct ht1621_digit *digit,
 		       unsigned int glyph, u16 *shape)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The forms in which a reading can stand still. It is rounded as text, so any length will do. */
+/* Builds the forms of a reading. Numbers are rounded as text, so they can have any length. */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
@@ -17,9 +17,9 @@ struct ht1621_number {
 	struct ht1621_caps *caps;
 	const struct ht1621_reading *reading;
 	int shift;		/* by how many places the decimal mark has moved to the left */
-	int integers;		/* how many of those written are before it */
-	int decimals;		/* and how many places are after it */
-	int magnitude;		/* from this power up, all are 0 */
+	int integers;		/* how many of the written numerals are before the mark */
+	int decimals;		/* how many places are after the mark */
+	int magnitude;		/* the numerals of this power and above are all 0 */
 };
 
 static void ht1621_format_copy(const struct ht1621_caps *caps, const struct ht1621_reading *reading,
@@ -87,6 +87,7 @@ u64 ht1621_format_written(struct ht1621_caps *caps, const struct ht1621_reading 
 	return ht1621_fit_find(caps, form);
 }
 
+/* Returns the cell of the numeral that stands for 10^@power. */
 static u16 ht1621_number_numeral(const struct ht1621_number *number, int power)
 {
 	const struct ht1621_reading *reading = number->reading;
@@ -104,7 +105,10 @@ static u16 ht1621_number_numeral(const struct ht1621_number *number, int power)
 	return reading->cells[reading->point - 1 - before];
 }
 
-/* Returns the power that rounding to @decimals adds one to, or a lower one if it rounds down. */
+/*
+ * Returns the power whose numeral goes up by one in rounding to @decimals. All below it
+ * become 0. If the number rounds down, returns a power that is too low to be shown.
+ */
 static int ht1621_number_carry(const struct ht1621_number *number, int decimals)
 {
 	int power = -decimals - 1;
@@ -119,6 +123,7 @@ static int ht1621_number_carry(const struct ht1621_number *number, int decimals)
 	return power;
 }
 
+/* Builds the form with so many numerals before and after the mark, and returns where it fits. */
 static u64 ht1621_number_try(const struct ht1621_number *number, int integers, int decimals,
 			     struct ht1621_form *form)
 {
@@ -178,7 +183,7 @@ u64 ht1621_format_rounded(struct ht1621_caps *caps, const struct ht1621_reading 
 			return 0;
 	}
 
-	/* Leading zeros get the room that the decimals leave, as does the 0 that "-.5" gains. */
+	/* With the decimals fixed, put back as many leading zeros as fit. "-.5" gains one. */
 	integers = min(max(number.integers, ht1621_cell_is_sign(form->cells[0]) ? 1 : 0), digits);
 	while (!(starts = ht1621_number_try(&number, max(integers, fewest), decimals, form)))
 		integers--;

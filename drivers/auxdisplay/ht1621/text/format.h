@@ -18,7 +18,7 @@ bool ht1621_format_needs_spacer(struct ht1621_caps *caps, u16 cell);
 u64 ht1621_format_written(struct ht1621_caps *caps, const struct ht1621_reading *reading,
 			  bool real_point, struct ht1621_form *form);
 
-/* Leaves out the spaces, then leading zeros, then decimals, of the value over 10^@shift. */
+/* Divides the value by 10^@shift. To make it fit, drops spaces, leading zeros, then decimals. */
 u64 ht1621_format_rounded(struct ht1621_caps *caps, const struct ht1621_reading *reading,
 			  int shift, struct ht1621_form *form);
 

@@ -19,7 +19,10 @@
 const char * const ht1621_align_names[HT1621_NR_ALIGNS] = { "auto", "left", "right" };
 const char * const ht1621_overflow_names[HT1621_NR_OVERFLOWS] = { "round", "limit", "scroll" };
 
-/* Takes one of @starts, if there is any. @number tells where align=auto puts the form. */
+/*
+ * Places the form on the leftmost or the rightmost of @starts, or fails if there is none.
+ * With align=auto, a @number goes to the right.
+ */
 static bool ht1621_layout_stand(struct ht1621_layout *layout, u64 starts, bool number)
 {
 	bool right = layout->align == HT1621_ALIGN_AUTO ? number :
@@ -136,7 +139,7 @@ static u64 ht1621_layout_range(struct ht1621_layout *layout)
 	return 0;
 }
 
-/* Tries the forms of a reading, from the one that loses least. */
+/* Tries the forms of a reading, the most exact first. Returns the digits it can begin on. */
 static u64 ht1621_layout_find_form(struct ht1621_layout *layout, bool can_scroll)
 {
 	const struct ht1621_reading *reading = &layout->reading;
@@ -157,8 +160,9 @@ static u64 ht1621_layout_find_form(struct ht1621_layout *layout, bool can_scroll
 		return starts;
 	}
 
-	/* Before an exponent, moving the point would round away the numerals that matter. */
 	starts = ht1621_format_rounded(caps, reading, 0, form);
+
+	/* A number with an exponent gets no larger prefix, which would round 1.5e6 to 0.0e6. */
 	if (starts || prefers_scroll || reading->value != HT1621_VALUE_NUMBER ||
 	    reading->unit > reading->end)
 		return starts;
@@ -199,7 +203,7 @@ static bool ht1621_layout_fit(struct ht1621_layout *layout)
 	    reading->value == HT1621_VALUE_NUMBER)
 		return ht1621_layout_fit_reading(layout);
 
-	/* With no icon to light, a time or a missing value is first of all text, like "info". */
+	/* With no icon to light, try a time or a missing value as plain text: "info" is no inf. */
 	if (ht1621_layout_fit_text(layout) || (!word && ht1621_layout_fit_reading(layout)))
 		return true;
 
@@ -217,7 +221,7 @@ static bool ht1621_layout_needs_gap(const struct ht1621_layout *layout)
 	       (ht1621_cell_char(cells[0]) != ' ' || ht1621_cell_is_mark(cells[1]));
 }
 
-/* The places that a scrolling line goes through: its cells, and the unlit digits that are added. */
+/* Returns the number of scroll positions: one for each cell, and for each added unlit digit. */
 static unsigned int ht1621_layout_period(const struct ht1621_layout *layout)
 {
 	return layout->reading.len + layout->spacer + layout->gap;
@@ -235,6 +239,7 @@ static unsigned int ht1621_layout_draw_moving(struct ht1621_layout *layout, unsi
 	while (pos < reading->unit && !ht1621_reading_cell(reading, pos, plus))
 		pos++;
 
+	/* The spacer and the gap are positions without a cell, and leave the digit unlit. */
 	at = pos - (layout->spacer && pos > reading->unit);
 	if (at == reading->len || (layout->spacer && pos == reading->unit))
 		return (pos + 1) % ht1621_layout_period(layout);
@@ -295,7 +300,7 @@ unsigned int ht1621_layout_draw(struct ht1621_layout *layout, unsigned int pos, 
 	return 0;
 }
 
-/* What blinks may have been rounded away. */
+/* The text has blinking characters, but rounding may have dropped them all. */
 static bool ht1621_layout_shows_blinking(const struct ht1621_layout *layout)
 {
 	for (unsigned int i = 0; i < layout->form.len && !layout->scrolls; i++) {

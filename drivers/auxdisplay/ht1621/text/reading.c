@@ -143,7 +143,7 @@ static bool ht1621_reading_time(struct ht1621_reading *r, const char *text)
 	r->end = end - text;
 	r->point = r->end;
 
-	/* "10 20Pa" may be two numbers, so only AM and PM are a unit there. */
+	/* "10 20Pa" may be two numbers. So with a space for a colon, only AM or PM may follow. */
 	r->unit = spaces && !strstr(end, "am") && !strstr(end, "pm") ? r->len : r->end;
 
 	return hours && hours <= 2 && parts && !(spaces && end[strspn(end, " apm")]);
@@ -157,7 +157,7 @@ static bool ht1621_reading_missing(struct ht1621_reading *r, const char *text)
 		r->point = r->start + (*value == 'o' ? strlen("ol") : strlen("nan"));
 		r->end = r->point;
 	} else {
-		/* Like leading zeros, dashes get only the room that there is. */
+		/* Treat dashes as leading zeros, so that some can be dropped to make room. */
 		r->start = r->sign;
 		r->point = r->start + strspn(text + r->start, "-");
 		r->end = r->point;
@@ -174,7 +174,7 @@ static bool ht1621_reading_missing(struct ht1621_reading *r, const char *text)
 	return r->point > r->start && !unit[strspn(unit, " ")];
 }
 
-/* These values count only in a line that is short enough to stand still, so they need no scan. */
+/* Looks for a time or a missing value. Only a line that is short enough to fit can be one. */
 static enum ht1621_value ht1621_reading_other(struct ht1621_reading *r)
 {
 	char text[HT1621_MAX_STILL + 1];

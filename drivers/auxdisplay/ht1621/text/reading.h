@@ -14,7 +14,13 @@ enum ht1621_value {
 	HT1621_VALUE_TIME,
 };
 
-/* A line that is a value and then a unit. The numbers are places in @cells. Zeroed, it is empty. */
+/*
+ * A line that is a value and then a unit. Zeroed, it is empty. The members from @sign to
+ * @unit are indexes into @cells. For "-012.5e3V":
+ *
+ *   cell:   -     0      1            2   .      5   e    3   V
+ *           sign  start  significant      point      end      unit
+ */
 struct ht1621_reading {
 	const u16 *cells;
 	enum ht1621_value value;

@@ -19,6 +19,7 @@ static void ht1621_stream_new_line(struct ht1621_stream *stream, bool replaces)
 {
 	struct ht1621_stream_line line = { .is_new = true, .replaces = replaces };
 
+	/* Take the buffer that neither of the other two lines uses. */
 	while (line.buffer == stream->committed.line.buffer || line.buffer == stream->ended.buffer)
 		line.buffer++;
 
@@ -48,7 +49,7 @@ static size_t ht1621_stream_trim(const struct ht1621_bytes *bytes, size_t len)
 	return len;
 }
 
-/* The controls around the character go with it, or a coloured counter would fill the line. */
+/* Also removes the controls around the character, or a coloured counter would fill the line. */
 static void ht1621_stream_backspace(struct ht1621_stream *stream)
 {
 	struct ht1621_stream_line *line = &stream->pending.line;
@@ -58,6 +59,7 @@ static void ht1621_stream_backspace(struct ht1621_stream *stream)
 	if (len)
 		len = ht1621_stream_trim(bytes, len - ht1621_char_last(bytes->byte, len));
 
+	/* Go on in a copy, as this write may yet fail. */
 	if (line->buffer == stream->committed.line.buffer) {
 		ht1621_stream_new_line(stream, line->replaces);
 		stream->buffers[line->buffer] = *bytes;

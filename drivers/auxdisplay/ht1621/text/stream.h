@@ -15,7 +15,7 @@ struct ht1621_bytes {
 	DECLARE_BITMAP(blinks, HT1621_MAX_TEXT);
 };
 
-/* A line to show. Its first @kept bytes are those of the same writer's last one. */
+/* A line to show. Its first @kept bytes are unchanged since this writer's last write. */
 struct ht1621_input {
 	const struct ht1621_bytes *bytes;
 	size_t len;
@@ -26,9 +26,9 @@ struct ht1621_input {
 struct ht1621_stream_line {
 	unsigned int buffer;
 	size_t len;
-	size_t shown;		/* how much of it has been handed on */
-	bool is_new;		/* it has not been handed on in this form */
-	bool replaces;		/* it is to replace the line before it */
+	size_t shown;		/* how many of its bytes have been shown */
+	bool is_new;		/* it has never been shown, or was since edited */
+	bool replaces;		/* it has content, and so replaces what is shown */
 };
 
 struct ht1621_stream_state {
@@ -37,7 +37,10 @@ struct ht1621_stream_state {
 	bool after_return;
 };
 
-/* One writer's bytes. Each of its three lines has a buffer, so that a write can be undone. */
+/*
+ * One writer's bytes. A write that fails must change nothing, so the lines in @committed,
+ * @pending and @ended can each have a buffer of their own.
+ */
 struct ht1621_stream {
 	struct ht1621_stream_state committed;	/* where the last write ended */
 	struct ht1621_stream_state pending;	/* where this write has got to */
