@@ -2,14 +2,11 @@
 # shellcheck shell=sh disable=SC2154,SC2016
 # The watchdog on one CPU, beside a real-time task that does not let go of it.
 
-# expires_in KERNEL TIMEOUT <SCRIPT: the script ends with feed_and_hang.
+. "$top/tests/watchdog/run-hang.sh"
+
+# expires_in KERNEL TIMEOUT <SCRIPT
 expires_in() {
-	prepare "$1"
-	new_work
-	bare_tree
-	{ echo ". /tests/watchdog/hang.sh; start_watchdog $2" && cat; } >"$work/script"
-	run_script "$work/tree.dtb" <"$work/script"
-	hung_ms=$(echo "$console" | sed -n 's/^hung for \([0-9]*\) ms.*/\1/p' | tail -n 1)
+	run_hang "$@"
 	between $(($2 * 1000)) "$hung_ms" $(($2 * 1000 + 2400))
 }
 
