@@ -32,7 +32,7 @@
 #define HT1621_SCAN_HZ		64
 #define HT1621_IMAGE_US		(USEC_PER_SEC / HT1621_SCAN_HZ)
 
-/* Copies only this job's own settings, so that it sends nothing for another job. */
+/* Copies only this job's own settings, as another job's request must wait for its turn. */
 static void ht1621_job_take_settings(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	for (unsigned int setting = 0; setting < HT1621_NR_SETTINGS; setting++) {
@@ -57,7 +57,7 @@ static void ht1621_job_take_power(struct ht1621_chip *chip)
 	if (chip->power == HT1621_POWER_ON) {
 		chip->settings = chip->wanted;
 		chip->failures = 0;
-		chip->timer_sent = 0;
+		chip->sent_timer_hz = 0;	/* Setting a chip up stops its time base. */
 		for (unsigned int cs = 0; cs < chip->config->chips; cs++)
 			ht1621_shadow_power_on(&chip->shadow[cs]);
 	} else {
@@ -76,7 +76,8 @@ static void ht1621_job_take_image(struct ht1621_chip *chip)
 
 	/*
 	 * Hold the next image back even if the changes have undone each other. The "cpu"
-	 * LED trigger draws whenever this thread wakes, and would keep waking it.
+	 * LED trigger draws whenever this thread wakes, and would keep waking it. An update
+	 * for which nothing was drawn, such as a mere fsync, does not delay the next image.
 	 */
 	chip->next_image = chip->drawn ? ktime_add_us(ktime_get(), HT1621_IMAGE_US) : 0;
 	chip->drawn = false;
@@ -98,7 +99,7 @@ void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)
 	else if (chip->power == HT1621_POWER_ON)
 		ht1621_job_take_settings(chip, type);
 	else
-		return;	/* The chips are off, and ht1621_job_plan() will fail this run. */
+		return;	/* The chips are off, so there is nothing to send to. */
 
 	for (unsigned int cs = 0; cs < chip->config->chips; cs++) {
 		ht1621_shadow_want(&chip->shadow[cs], &chip->settings);
@@ -121,7 +122,7 @@ void ht1621_job_begin(struct ht1621_chip *chip, enum ht1621_job_type type)
 static bool ht1621_job_plan_chip(struct ht1621_chip *chip, enum ht1621_job_type type,
 				 struct ht1621_shadow *shadow, struct ht1621_transfer *next)
 {
-	/* For a read: where this chip's addresses begin, and where the read leaves them. */
+	/* A read numbers addresses across all chips. This chip's part is from @first to @end. */
 	unsigned int first = shadow->cs * chip->bus.addrs;
 	unsigned int end = min(chip->read.end, first + chip->bus.addrs);
 
@@ -138,8 +139,10 @@ static bool ht1621_job_plan_chip(struct ht1621_chip *chip, enum ht1621_job_type 
 		return !chip->jobs[type].error && chip->read.start < end &&
 		       ht1621_shadow_plan_ram(shadow, chip->read.start - first, end - first, NULL,
 					      true, next);
-	default:
+	case HT1621_JOB_REPAIR:
 		return ht1621_shadow_plan_repair(shadow, next);
+	default:
+		return false;
 	}
 }
 
@@ -181,7 +184,8 @@ static void ht1621_job_fail(struct ht1621_chip *chip, enum ht1621_job_type type,
 	/*
 	 * Usually the run gives up on this chip, and a later update tries again. Two kinds of
 	 * run first retry once by themselves: the watchdog's, because a daemon may reboot on
-	 * an error, and a power-down, because no update follows it.
+	 * an error, and a power-down, because no update follows it. Leaving job->cs as it
+	 * is makes the run plan this chip again.
 	 */
 	if (job->had_error || !retries_at_once) {
 		job->error = error;
@@ -198,6 +202,7 @@ void ht1621_job_record(struct ht1621_chip *chip, enum ht1621_job_type type,
 
 	ht1621_shadow_record(&chip->shadow[job->cs], done, result);
 
+	/* The bus sees this count in the frame, and stops asking for retries after a few. */
 	job->attempt = result == HT1621_FRAME_RETRY ? job->attempt + 1 : 0;
 	if (result < 0)
 		ht1621_job_fail(chip, type, result);
@@ -225,14 +230,14 @@ static void ht1621_job_schedule(struct ht1621_chip *chip, enum ht1621_job_type t
 static void ht1621_job_schedule_retry(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	ktime_t soon = ktime_add_ms(ktime_get(), HT1621_RETRY_MS);
-	unsigned int timer = chip->settings.value[HT1621_TIMER];
+	unsigned int timer_hz = chip->settings.value[HT1621_TIMER];
 	struct ht1621_job *job = &chip->jobs[type];
 
 	if (job->had_error) {
 		chip->failures++;
 	} else if (type == HT1621_JOB_UPDATE) {
 		chip->failures = 0;
-		chip->timer_sent = timer;
+		chip->sent_timer_hz = timer_hz;
 	}
 
 	/*
@@ -241,7 +246,8 @@ static void ht1621_job_schedule_retry(struct ht1621_chip *chip, enum ht1621_job_
 	 * base that could not be stopped would otherwise raise interrupts for ever.
 	 */
 	if (chip->failures &&
-	    (chip->failures <= HT1621_MAX_RETRIES || !job->error || chip->timer_sent != timer))
+	    (chip->failures <= HT1621_MAX_RETRIES || !job->error ||
+	     chip->sent_timer_hz != timer_hz))
 		ht1621_job_schedule(chip, HT1621_JOB_UPDATE, soon);
 
 	/* A feed or stop is retried without limit, or the watchdog would expire. */
@@ -253,7 +259,7 @@ void ht1621_job_end(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	lockdep_assert_held(&chip->lock);
 
-	/* The chip's watchdog restarts when a feed or a power-up reaches it, which is now. */
+	/* A feed or a power-up restarts the chip's watchdog, at some time up to the run's end. */
 	if (!chip->jobs[type].error && (type == HT1621_JOB_WATCHDOG || chip->switching))
 		ht1621_chip_note_feed(chip);
 

@@ -97,10 +97,10 @@ struct ht1621_chip {
 	enum ht1621_power power;		/* their copy of @wanted_power */
 	bool switching;		/* the update under way is the one that brings @power about */
 	struct ht1621_span read;	/* what is left of the read under way */
-	ktime_t budget_time;	/* when all frames so far will be paid for; see thread.c */
+	ktime_t paid_off_at;	/* when all frames so far will be paid for; see thread.c */
 	ktime_t pause_end;	/* when the pause after the last frame ends */
 	unsigned int failures;	/* runs with a bus error since the last update without one */
-	unsigned int timer_sent;	/* the time base that this last good update set */
+	unsigned int sent_timer_hz;	/* the time base that this last good update set */
 };
 
 /* Returns the job that sends @setting. */

@@ -29,10 +29,10 @@
 #include "shadow.h"
 
 /*
- * On GPIOs a frame keeps the CPU busy, so the jobs share a budget of bus time. It is a
- * token bucket: 1 ms on the bus is paid off by 15 ms of real time, and up to 120 ms on the
- * bus may be unpaid. So a lone write goes at once, while a flood gets at most
- * 4000 / 15 + 120 = 387 ms in any four seconds, which is under a tenth.
+ * A frame keeps the CPU busy on GPIOs, and other devices waiting on SPI. So the jobs share
+ * a budget of bus time. It is a token bucket: 1 ms on the bus is paid off by 15 ms of real
+ * time, and up to 120 ms on the bus may be unpaid. A lone write goes at once, while a flood
+ * gets about 4000 / 15 + 120 = 387 ms in four seconds. The manual promises at most a tenth.
  *
  * The watchdog and a switch of power are exempt.
  */
@@ -40,8 +40,8 @@
 #define HT1621_BURST_NS		(120 * NSEC_PER_MSEC)
 
 /*
- * After a frame the thread sleeps for an eighth of the frame's time, to let other tasks
- * run. Below the minimum, the task switches would take more than the sleep gives them.
+ * After a frame the thread sleeps for an eighth of what that was charged, to let other
+ * tasks run. Below the minimum, the task switches would cost more than they give.
  */
 #define HT1621_PAUSE_DIV	8
 #define HT1621_MIN_PAUSE_NS	(100 * NSEC_PER_USEC)
@@ -52,10 +52,10 @@
 /*
  * A job stops short of the burst by this many frames of the greatest length.
  *
- * Three of them keep the total within the burst: a job looks at the budget only after its
- * own frames, so each of the other three jobs may send one more frame when it is used up.
- * Each step down in urgency adds two, so that a flood of less urgent work leaves a more
- * urgent job enough to go on at once.
+ * A job looks at the budget only after its own frames, so when one job has used it up, each
+ * of the other three may still send a frame. Every job reserves three frames for that.
+ * Updates reserve two more, and reads and repairs another two, so that a flood of less
+ * urgent work leaves a more urgent job enough to go on at once.
  */
 static const u8 ht1621_reserved_frames[HT1621_NR_JOBS] = {
 	[HT1621_JOB_TONE] = 3,
@@ -74,14 +74,17 @@ static void ht1621_thread_charge(struct ht1621_chip *chip, enum ht1621_job_type 
 	s64 reserve = (s64)ht1621_reserved_frames[type] * ht1621_bus_max_frame_ns(&chip->bus);
 
 	/* A time in the past means that all was paid off. Being idle earns nothing more. */
-	chip->budget_time = max(chip->budget_time, start) + (s64)ns * HT1621_BUDGET_RATIO;
+	chip->paid_off_at = max(chip->paid_off_at, start) + (s64)ns * HT1621_BUDGET_RATIO;
 
 	/* This is when the unpaid bus time will have fallen to the burst less the reserve. */
-	chip->jobs[type].not_before = chip->budget_time -
+	chip->jobs[type].not_before = chip->paid_off_at -
 				      (HT1621_BURST_NS - reserve) * HT1621_BUDGET_RATIO;
 }
 
-/* Whether this job's current or next run switches the chips on or off. */
+/*
+ * Whether this job is switching the chips on or off, or is about to. An ordinary update that
+ * is still under way counts too, because the switch has to wait for it.
+ */
 static bool ht1621_thread_switches_power(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
 	return type == HT1621_JOB_UPDATE &&
@@ -112,7 +115,7 @@ static void ht1621_thread_send(struct ht1621_chip *chip, enum ht1621_job_type ty
 	if (type == HT1621_JOB_WATCHDOG)
 		return;
 
-	/* It takes a real sleep. At nice -20, cond_resched() would just pick this thread again. */
+	/* Others run only if this thread sleeps: at nice -20, cond_resched() picks it again. */
 	chip->pause_end = ktime_get() + max_t(u32, ns / HT1621_PAUSE_DIV, HT1621_MIN_PAUSE_NS);
 
 	if (!ht1621_thread_switches_power(chip, type))
@@ -121,7 +124,8 @@ static void ht1621_thread_send(struct ht1621_chip *chip, enum ht1621_job_type ty
 
 /*
  * Begins a run if one is due and its first frame may go. Beginning no sooner lets the run
- * copy the newest wanted state. Returns the time at which it can begin.
+ * copy the newest wanted state. Returns the time at which the run can begin, which is in
+ * the past if it has just begun, or if only @rescan kept it from beginning.
  */
 static ktime_t ht1621_thread_begin_run(struct ht1621_chip *chip, enum ht1621_job_type type)
 {
@@ -152,7 +156,7 @@ static void ht1621_thread_end_run(struct ht1621_chip *chip, enum ht1621_job_type
 
 	/*
 	 * Give a less urgent job the chance to send one frame. The budget alone would not:
-	 * runs that send nothing, or that go through an expander, never use it up. So hold
+	 * runs that send nothing, or that go through a slow expander, never use it up. Hold
 	 * this job back until just after the pause. Hold the more urgent jobs back too, or
 	 * two of them could keep the bus between them. The watchdog ignores not_before.
 	 */
@@ -177,7 +181,7 @@ static ktime_t ht1621_thread_step(struct ht1621_chip *chip, enum ht1621_job_type
 	if (!ht1621_runs_under_way(&chip->jobs[type].runs))
 		return ht1621_thread_begin_run(chip, type);
 
-	/* Plan first, so that a finished run ends at once. A frame that must wait is dropped. */
+	/* Plan first, so that a finished run ends at once. A frame that waits is planned again. */
 	when = ht1621_thread_send_time(chip, type);
 	if (!ht1621_job_plan(chip, type, &next))
 		ht1621_thread_end_run(chip, type);
@@ -215,9 +219,9 @@ void ht1621_thread_raise_priority(struct ht1621_chip *chip)
 }
 
 /*
- * Makes the thread an ordinary task again, unless the watchdog job is still to be done.
- * Display work must not delay real-time tasks. It does run at nice -20, because a frame
- * that is preempted has to be sent again.
+ * Makes the thread an ordinary task again, unless the watchdog job is under way or due now.
+ * A retry that is due later does not count, as display work would run until then, and must
+ * not delay real-time tasks. It does get nice -20, as a preempted frame has to be sent again.
  */
 static void ht1621_thread_lower_priority(struct ht1621_chip *chip)
 {
@@ -249,8 +253,8 @@ int ht1621_thread(void *data)
 		cond_resched();
 
 		/*
-		 * Ask the jobs in order of urgency, and stop at the first that takes a step.
-		 * If none does, @wake is the earliest time at which one can.
+		 * Ask the jobs in order of urgency. One that takes a step returns a time in the
+		 * past, which ends this loop. If none does, @wake is when the first one can.
 		 */
 		WRITE_ONCE(chip->rescan, false);
 		for (unsigned int type = 0; type < HT1621_NR_JOBS && wake > ktime_get(); type++)
