@@ -11,10 +11,10 @@ start_watchdog() {
 	io 3 "timeout:$1" >/dev/null
 }
 
-# burst PRIORITY MS PAUSE_MS: beside an ordinary daemon, which feeds with that pause.
+# burst PRIORITY MS PAUSE_MS [DAEMON_PRIORITY]: beside a daemon that feeds with that pause.
 burst() {
-	io 3 forever write:. "sleep:$3" >/dev/null &
-	sleep 2.4
+	run-as "${4:-normal}" io 3 forever write:. "sleep:$3" >/dev/null &
+	sleep 3.4
 	run-as "$1" hang "$2" >/dev/null
 	sleep 6
 	kill $!

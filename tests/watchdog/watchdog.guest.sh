@@ -126,6 +126,20 @@ test_many_lost_feeds_do_not_disarm_it() {
 	stop
 }
 
+# The pin stays low, so the kernel's clock decides. One timer of 300 s could be 16 s late.
+test_a_long_timeout_is_kept_after_an_early_interrupt() {
+	watched
+	exec 3>/dev/watchdog0
+	io 3 timeout:300
+	act stuck 1
+	sleep 299.9
+	expiries 0
+	sleep 2.6
+	expiries 1
+	act stuck 0
+	stop
+}
+
 test_a_feed_that_waited_for_the_bus_counts_from_its_arrival() {
 	watched
 	exec 3>/dev/watchdog0

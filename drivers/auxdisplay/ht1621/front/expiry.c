@@ -34,6 +34,11 @@
  * Most chips have expired by then, and the action is still less than 2.5 s late.
  */
 #define HT1621_RECHECK_MS	1500
+/* The timer wheel rounds a delay up by as much as an eighth, so wait in short steps. */
+#define HT1621_MAX_RECHECK_MS	4000
+
+/* The watchdog core and this driver do not note the time of a feed at the same instant. */
+#define HT1621_FEED_TOLERANCE_MS	100
 
 enum ht1621_action {
 	HT1621_ACTION_REBOOT,
@@ -59,7 +64,7 @@ struct ht1621_expiry {
 	bool warned;
 };
 
-/* Acts once for each @feed that is not followed by another in time. */
+/* The interrupt, the recheck and the backstop may all see one expiry, so act once per @feed. */
 static void ht1621_expiry_act(struct ht1621_expiry *expiry, ktime_t feed, enum ht1621_action action)
 {
 	struct device *dev = expiry->wdd->parent;
@@ -88,28 +93,52 @@ static ktime_t ht1621_expiry_add_timeout(const struct ht1621_expiry *expiry, kti
 }
 
 /*
- * An interrupt counts only if the daemon's timeout has passed, and if the chip has had
- * time to expire since the last feed. An earlier one is noise, or comes from a feed that
- * was lost or held up. The pin may then stay low and give no second edge, so from then
- * on the kernel's clock decides.
+ * Returns one timeout after @feed, plus the time between two feeds of the watchdog core.
+ * A burst may begin that long after the last feed, and must pass if it is under the timeout.
+ */
+static ktime_t ht1621_expiry_backstop_time(const struct ht1621_expiry *expiry, ktime_t feed)
+{
+	return ktime_add_ms(ht1621_expiry_add_timeout(expiry, feed),
+			    READ_ONCE(expiry->wdd->max_hw_heartbeat_ms) / 2);
+}
+
+/*
+ * Returns the time from which the watchdog counts as expired, if no feed follows @feed.
+ *
+ * The core feeds the chip until one hardware period before the daemon's timeout. If its feeds
+ * stopped sooner than that, they were held up, which is no fault of the daemon's.
+ */
+static ktime_t ht1621_expiry_time(const struct ht1621_expiry *expiry, ktime_t feed)
+{
+	ktime_t timeout = ht1621_expiry_add_timeout(expiry, atomic64_read(&expiry->daemon_feed));
+	ktime_t chip_expires = ktime_add_ms(feed, READ_ONCE(expiry->wdd->max_hw_heartbeat_ms));
+
+	if (ktime_ms_delta(timeout, chip_expires) > HT1621_FEED_TOLERANCE_MS)
+		return ht1621_expiry_backstop_time(expiry, feed);
+
+	return max(timeout, chip_expires);
+}
+
+/*
+ * An early interrupt is noise, or comes from a feed that was lost or held up. The pin may
+ * then stay low and give no second edge, so from then on the kernel's clock decides.
  */
 static void ht1621_expiry_check(struct ht1621_expiry *expiry)
 {
 	/*
-	 * Read these two first. If this task is preempted below, it then neither takes a feed
-	 * for older than it is, nor applies an action that was set after the watchdog stopped.
+	 * Read these two before the feed. Then preemption cannot make the feed look older,
+	 * or pair it with an action that was set after the watchdog had stopped.
 	 */
 	enum ht1621_action action = READ_ONCE(expiry->action);
 	ktime_t now = ktime_get();
 	ktime_t feed = ht1621_chip_last_feed(expiry->chip);
-	ktime_t soonest;
+	ktime_t left;
 
 	if (!feed || feed == atomic64_read(&expiry->expired_feed))
 		return;
 
-	soonest = max(ht1621_expiry_add_timeout(expiry, atomic64_read(&expiry->daemon_feed)),
-		      ktime_add_ms(feed, READ_ONCE(expiry->wdd->max_hw_heartbeat_ms)));
-	if (now >= soonest) {
+	left = ktime_sub(ht1621_expiry_time(expiry, feed), now);
+	if (left <= 0) {
 		ht1621_expiry_act(expiry, feed, action);
 		return;
 	}
@@ -120,7 +149,8 @@ static void ht1621_expiry_check(struct ht1621_expiry *expiry)
 	expiry->warned = true;
 
 	mod_delayed_work(system_freezable_wq, &expiry->recheck,
-			 msecs_to_jiffies(ktime_ms_delta(soonest, now) + HT1621_RECHECK_MS));
+			 msecs_to_jiffies(min_t(s64, ktime_to_ms(left) + HT1621_RECHECK_MS,
+						HT1621_MAX_RECHECK_MS)));
 }
 
 static void ht1621_expiry_recheck(struct work_struct *work)
@@ -134,16 +164,6 @@ static irqreturn_t ht1621_expiry_irq(int irq, void *expiry)
 
 	/* An early interrupt counts as handled too, or the kernel would disable it. */
 	return IRQ_HANDLED;
-}
-
-/*
- * The core feeds at half the chip's period, so the last feed may be that old when a task
- * takes the CPU. Adding it lets any burst that is shorter than the timeout pass.
- */
-static ktime_t ht1621_expiry_backstop_time(const struct ht1621_expiry *expiry, ktime_t feed)
-{
-	return ktime_add_ms(ht1621_expiry_add_timeout(expiry, feed),
-			    READ_ONCE(expiry->wdd->max_hw_heartbeat_ms) / 2);
 }
 
 static void ht1621_expiry_start_backstop(struct ht1621_expiry *expiry, ktime_t feed)
@@ -162,7 +182,7 @@ static enum hrtimer_restart ht1621_expiry_backstop(struct hrtimer *timer)
 	struct ht1621_expiry *expiry = container_of(timer, struct ht1621_expiry, backstop);
 	enum ht1621_action action = READ_ONCE(expiry->action);
 	ktime_t now = ktime_get();
-	/* Time in suspend does not count. */
+	/* In suspend there is no last feed, and the timer waits for another timeout. */
 	ktime_t feed = ht1621_chip_last_feed(expiry->chip) ?: now;
 
 	if (!ht1621_chip_get(expiry->chip, HT1621_WATCHDOG))

@@ -59,14 +59,20 @@ static int ht1621_watchdog_stop(struct watchdog_device *wdd)
 	return 0;
 }
 
-static int ht1621_watchdog_ping(struct watchdog_device *wdd)
+static void ht1621_watchdog_note_feed(struct watchdog_device *wdd)
 {
 	struct ht1621_watchdog *watchdog = container_of(wdd, struct ht1621_watchdog, wdd);
 
 	if (watchdog->expiry)
 		ht1621_expiry_note_feed(watchdog->expiry);
+}
 
-	return ht1621_chip_set(watchdog->chip, HT1621_WATCHDOG, ht1621_watchdog_rate(wdd));
+static int ht1621_watchdog_ping(struct watchdog_device *wdd)
+{
+	ht1621_watchdog_note_feed(wdd);
+
+	return ht1621_chip_set(ht1621_watchdog_chip(wdd), HT1621_WATCHDOG,
+			       ht1621_watchdog_rate(wdd));
 }
 
 static int ht1621_watchdog_start(struct watchdog_device *wdd)
@@ -83,6 +89,9 @@ static int ht1621_watchdog_start(struct watchdog_device *wdd)
 /* The core follows this with a ping, which gives the chip its new rate. */
 static int ht1621_watchdog_set_timeout(struct watchdog_device *wdd, unsigned int seconds)
 {
+	/* A shorter timeout must not be counted from the feed before. */
+	ht1621_watchdog_note_feed(wdd);
+
 	WRITE_ONCE(wdd->timeout, seconds);
 	WRITE_ONCE(wdd->max_hw_heartbeat_ms, HT1621_SOONEST_MS / ht1621_watchdog_rate(wdd));
 
