@@ -211,10 +211,24 @@ static void layout_a_range_ends_before_its_own_icons(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fake->seen, "12.3 |k|W");
 }
 
+static void layout_dashes_end_before_the_icon_too(struct kunit *test)
+{
+	struct fake_line *fake = test->priv;
+
+	fake_build(fake, "188");
+	/* The third icon is the h. */
+	fake->icons[2].digits_after = 1;
+	fake->layout.overflow = HT1621_OVERFLOW_LIMIT;
+	fake_write(fake, "250h");
+	fake_read(fake, 0, false);
+	KUNIT_EXPECT_STREQ(test, fake->seen, " - |h");
+}
+
 static struct kunit_case layout_cases[] = {
 	KUNIT_CASE_PARAM(layout_shows, layout_gen_params),
 	KUNIT_CASE(layout_a_loaded_font_keeps_its_plus),
 	KUNIT_CASE(layout_a_range_ends_before_its_own_icons),
+	KUNIT_CASE(layout_dashes_end_before_the_icon_too),
 	{ }
 };
 

@@ -320,6 +320,7 @@ properties:
               icon's unit or its name, and a row of steps for a bar graph.
 
         dependencies:
+          holtek,after-digit: ["holtek,unit"]
           holtek,legend: ["holtek,area"]
 
         required:

@@ -199,11 +199,11 @@ static int ht1621_description_lines(struct device *dev, const struct ht1621_pins
 	if (count <= 0)
 		return count;
 
-	glass->nr_lines = count;
 	glass->lines = devm_kcalloc(dev, count, sizeof(*glass->lines), GFP_KERNEL);
 	if (!glass->lines)
 		return -ENOMEM;
 
+	glass->nr_lines = count;
 	for (int i = 0; i < count; i++) {
 		struct fwnode_handle *child = ht1621_description_child(dev, node, i);
 

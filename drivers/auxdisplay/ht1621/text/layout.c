@@ -72,7 +72,7 @@ static void ht1621_layout_limit(struct ht1621_layout *layout)
 		return;
 
 	ht1621_form_clear(form);
-	while (form->len < layout->caps.line->nr_digits - layout->caps.reserved)
+	while (form->len < layout->caps.line->nr_digits)
 		ht1621_form_add(form, '-' | blinks);
 }
 
@@ -285,7 +285,7 @@ unsigned int ht1621_layout_draw(struct ht1621_layout *layout, unsigned int pos, 
 				struct ht1621_line_state *state)
 {
 	const struct ht1621_form *form = &layout->form;
-	unsigned int digits = layout->caps.line->nr_digits;
+	unsigned int digits = layout->caps.line->nr_digits - layout->caps.reserved;
 
 	memset(state->shapes, 0, sizeof(state->shapes));
 	state->icons = blink_off ? layout->unit.steady : layout->unit.lit;
