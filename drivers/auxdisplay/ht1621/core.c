@@ -194,8 +194,8 @@ static void ht1621_pm_complete(struct device *dev)
 }
 
 /*
- * Nobody feeds the watchdog while devices suspend and resume, which can take seconds. So
- * stop the chips before the first device suspends, and start them after the last resumes.
+ * While devices suspend and resume, the watchdog's daemon is frozen and the bus may be down.
+ * So stop the chips before the first device suspends, and start them after the last resumes.
  */
 static const struct dev_pm_ops ht1621_pm_ops = {
 	.prepare = ht1621_pm_prepare,

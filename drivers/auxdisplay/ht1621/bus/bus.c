@@ -12,7 +12,7 @@
 #define HT1621_PHASE_NS_AT_1HZ	501000000
 
 /*
- * The most phases that a clock is charged, where it should take two. SPI on an idle
+ * A clock should take two phases, and is charged at most this many. SPI on an idle
  * Raspberry Pi really takes nearly six. An expander is slower still, but is charged
  * little, so that the budget does not slow it further.
  */

@@ -18,7 +18,7 @@ struct ht1621_bus;
 /* A RAM address holds this many bits. */
 #define HT1621_ADDR_WIDTH	4
 
-/* No frame takes longer than all of an HT1621's RAM, about 1 ms at 150 kHz. */
+/* The longest frame is a write of an HT1621's whole RAM, about 1 ms at 150 kHz. */
 #define HT1621_MAX_FRAME_CLOCKS	137
 
 /* An RD clock takes as long as this many of WR. */
@@ -39,7 +39,7 @@ struct ht1621_frame {
 	unsigned int addr;
 	unsigned int count;	/* of commands or addresses */
 	const u8 *tx;		/* the commands; or the whole RAM, indexed by address */
-	u8 *rx;			/* receives the addresses that are read, from index 0 */
+	u8 *rx;			/* receives what is read; rx[0] is from @addr */
 	unsigned int attempt;	/* how often this frame has been sent before */
 };
 

@@ -134,7 +134,7 @@ static unsigned int ht1621_spi_count_chips(struct device *dev)
 const struct ht1621_bus_type ht1621_spi_bus = {
 	.speed_property = "spi-max-frequency",
 	.word_bits = BITS_PER_BYTE,
-	/* Chips are known to drop up to four spare zeros. A sixth command would leave seven. */
+	/* Chips are known to ignore up to four padding zeros. Six commands would need seven. */
 	.max_commands = 5,
 	.count_chips = ht1621_spi_count_chips,
 	.devm_get = devm_ht1621_spi_get,

@@ -96,7 +96,10 @@ static int ht1621_chip_wait(struct ht1621_chip *chip, enum ht1621_job_type type,
 	 * fatal. The freezer cannot wake a killable sleep, so poll for it.
 	 */
 	do {
-		/* A read can outlast the freezer's patience. It is restarted on resume. */
+		/*
+		 * The wait could pass the freezer's 20 s, so restart the call on resume.
+		 * A feed is quick and must not fail, so it waits on.
+		 */
 		if (freezing(current) && type != HT1621_JOB_WATCHDOG)
 			return -ERESTARTNOINTR;
 

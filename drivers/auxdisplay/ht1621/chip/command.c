@@ -71,7 +71,10 @@ static void ht1621_command_counter_on(struct ht1621_commands *out, bool watchdog
 {
 	u8 code = watchdog ? HT1621_WDT_EN : HT1621_TIMER_EN;
 
-	/* Stop the counter's other use first. A repair finds it unknown, and must not stop it. */
+	/*
+	 * If the counter is in its other use, stop it first. During a repair its state is
+	 * unknown, and it must keep running.
+	 */
 	if (!ht1621_command_in_force(out, HT1621_GROUP_COUNTER, code) &&
 	    !ht1621_command_in_force(out, HT1621_GROUP_COUNTER, HT1621_UNKNOWN))
 		ht1621_command_counter_off(out);
@@ -122,7 +125,7 @@ void ht1621_command_plan(struct ht1621_commands *out, const struct ht1621_settin
 {
 	const unsigned int *value = want->value;
 	unsigned int rate = value[HT1621_WATCHDOG] ?: value[HT1621_TIMER];
-	/* No datasheet says that the RAM can be first written without the oscillator. */
+	/* Run the oscillator to set up the RAM, as no datasheet says that it works without. */
 	bool awake = ht1621_settings_awake(want) || out->ram_unknown;
 	bool starts;
 

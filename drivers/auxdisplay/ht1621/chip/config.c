@@ -119,7 +119,7 @@ static int ht1621_config_clock(struct device *dev, struct ht1621_config *config)
 				    variant->name, name, allowed);
 }
 
-/* Reading goes on after an error, so that one probe logs every mistake. */
+/* Reading goes on after an error, so that one probe can log several mistakes. */
 int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_config *config)
 {
 	int ret = 0;

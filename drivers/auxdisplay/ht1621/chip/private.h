@@ -90,7 +90,10 @@ struct ht1621_chip {
 	/* Set when the thread must look at all jobs again before it sends or sleeps. */
 	bool rescan;
 
-	/* The rest is used only by the thread. */
+	/*
+	 * Only the thread changes the rest, but for releasing the pins once the chips are off.
+	 * Others read the bus's constants and statistics.
+	 */
 	struct ht1621_bus bus;
 	struct ht1621_shadow shadow[HT1621_MAX_CHIPS];
 	struct ht1621_settings settings;	/* the jobs' copy of @wanted */

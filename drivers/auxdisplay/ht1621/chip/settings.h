@@ -35,7 +35,8 @@ static inline bool ht1621_settings_awake(const struct ht1621_settings *settings)
 
 /*
  * Whether @value is refused beside the other @settings. The time base and the watchdog
- * share one counter, so only one can run. A running watchdog also keeps its clock source.
+ * share one counter, so only one can run. The clock source cannot be changed while the
+ * watchdog runs.
  */
 static inline bool ht1621_settings_conflict(const struct ht1621_settings *settings,
 					    enum ht1621_setting setting, unsigned int value)

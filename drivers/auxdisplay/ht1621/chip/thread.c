@@ -50,7 +50,7 @@
 #define HT1621_WATCHDOG_PRIO	(MAX_RT_PRIO / 2)
 
 /*
- * A job stops short of the burst by this many frames of the greatest length.
+ * A job stops short of the burst by this many of the longest frames, at their nominal speed.
  *
  * A job looks at the budget only after its own frames, so when one job has used it up, each
  * of the other three may still send a frame. Every job reserves three frames for that.

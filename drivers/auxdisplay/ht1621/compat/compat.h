@@ -12,7 +12,7 @@
 #include <linux/pm.h>
 #include <linux/sched.h>
 
-/* It returned nothing at first. Stable kernels backport the change, so ask the compiler. */
+/* This returns void in older kernels. Stable ones backport the change, so ask the compiler. */
 #define gpiod_set_value_cansleep(...)							\
 	__builtin_choose_expr(__same_type(&gpiod_set_value_cansleep,			\
 					  (void (*)(struct gpio_desc *, int))NULL),	\

@@ -111,7 +111,7 @@ static void ht1621_terminal_take(struct ht1621_terminal *term, const struct ht16
 	ht1621_text_take(&layout->text, &input);
 	ht1621_layout_plan(layout);
 
-	/* If only the numbers have changed, go on scrolling, or the end might never show. */
+	/* If the letters are as before, go on scrolling, or the end might never show. */
 	if (!layout->scrolls || (!input.kept && letters != layout->text.letters))
 		ht1621_terminal_rewind(term);
 

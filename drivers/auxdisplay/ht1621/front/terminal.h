@@ -57,6 +57,7 @@ void ht1621_terminal_halt(struct ht1621_terminal *term);
 
 /* Follows a change to the layout's settings, which the caller makes under the lock. */
 void ht1621_terminal_redraw(struct ht1621_terminal *term);
+
 void ht1621_terminal_set_step(struct ht1621_terminal *term, unsigned int ms);
 int ht1621_terminal_set_map(struct ht1621_terminal *term, bool seg14, const void *map,
 			    size_t size);

@@ -18,9 +18,8 @@
 #define HT1621_DEFAULT_TIMEOUT	30
 
 /*
- * The soonest that the chip expires after a feed, at a rate of 1 Hz: 4 x 256
- * periods of the divided clock with the RC oscillator at its fastest, less the
- * prescaler's phase.
+ * The shortest time from a feed to the chip's expiry, at a rate of 1 Hz. That is four
+ * periods with the RC oscillator at its fastest, less one step of the prescaler.
  */
 #define HT1621_SOONEST_MS	3270
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Reads the description of a glass from the firmware. Reading goes on after an error,
- * so that one probe logs every mistake that does not follow from another.
+ * so that one probe can log several mistakes.
  */
 
 #include <linux/device.h>

@@ -18,7 +18,7 @@
 #define HT1621_SGR_FOREGROUND	38
 #define HT1621_SGR_BACKGROUND	48
 #define HT1621_SGR_UNDERLINE	58
-/* After one of the last three, this announces red, green and blue, and any other an index. */
+/* After those three, a 2 means that R, G and B follow, and anything else that one index does. */
 #define HT1621_SGR_RGB		2
 #define HT1621_RGB_NUMBERS	3
 

@@ -98,7 +98,7 @@ static bool ht1621_fit_in_number(u16 cell)
 
 /*
  * Returns the set of digits on which @form can begin. With @real_marks, each point and
- * colon needs a segment of its own, and may not be drawn as a character on a whole digit.
+ * colon needs a segment of its own, and may not be drawn as a character on its own digit.
  *
  * Sets of digits are bit masks, so all places are tried at once and the cost is linear. The
  * loop goes from the last cell back to the first. At the cell @pos:
@@ -148,7 +148,7 @@ u64 ht1621_fit_search(const struct ht1621_caps *caps, const struct ht1621_form *
 	return starts;
 }
 
-/* As ht1621_fit_search(), but a mark takes a whole digit only if the form fits no other way. */
+/* As ht1621_fit_search(), but a mark takes a digit of its own only if nothing else fits. */
 u64 ht1621_fit_find(const struct ht1621_caps *caps, const struct ht1621_form *form)
 {
 	u64 starts = ht1621_fit_search(caps, form, true);

@@ -26,7 +26,7 @@ struct ht1621_caps {
 	u64 both;			/* those that can show both at once */
 	u64 glyph[HT1621_NR_GLYPHS];	/* for each glyph, those that can draw it */
 
-	/* So many digits at the right stay unlit, as they come after the unit's icon. */
+	/* This many digits at the right stay unlit, as they come after the unit's icon. */
 	unsigned int reserved;
 };
 

@@ -123,7 +123,7 @@ static int ht1621_number_carry(const struct ht1621_number *number, int decimals)
 	return power;
 }
 
-/* Builds the form with so many numerals before and after the mark, and returns where it fits. */
+/* Builds the form with this many numerals before and after the mark, and returns where it fits. */
 static u64 ht1621_number_try(const struct ht1621_number *number, int integers, int decimals,
 			     struct ht1621_form *form)
 {

@@ -143,7 +143,7 @@ static bool ht1621_reading_time(struct ht1621_reading *r, const char *text)
 	r->end = end - text;
 	r->point = r->end;
 
-	/* "10 20Pa" may be two numbers. So with a space for a colon, only AM or PM may follow. */
+	/* "10 20Pa" may be two numbers. So with a space for a colon, only AM or PM is a unit. */
 	r->unit = spaces && !strstr(end, "am") && !strstr(end, "pm") ? r->len : r->end;
 
 	return hours && hours <= 2 && parts && !(spaces && end[strspn(end, " apm")]);
@@ -174,7 +174,7 @@ static bool ht1621_reading_missing(struct ht1621_reading *r, const char *text)
 	return r->point > r->start && !unit[strspn(unit, " ")];
 }
 
-/* Looks for a time or a missing value. Only a line that is short enough to fit can be one. */
+/* Looks for a time or a missing value. A line that is too long for any glass is neither. */
 static enum ht1621_value ht1621_reading_other(struct ht1621_reading *r)
 {
 	char text[HT1621_MAX_STILL + 1];

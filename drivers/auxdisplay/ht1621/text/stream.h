@@ -27,8 +27,8 @@ struct ht1621_stream_line {
 	unsigned int buffer;
 	size_t len;
 	size_t shown;		/* how many of its bytes have been shown */
-	bool is_new;		/* it has never been shown, or was since edited */
-	bool replaces;		/* it has content, and so replaces what is shown */
+	bool is_new;		/* not shown since it began, or since a backspace */
+	bool replaces;		/* it is to be shown, even if it is empty */
 };
 
 struct ht1621_stream_state {
@@ -44,7 +44,7 @@ struct ht1621_stream_state {
 struct ht1621_stream {
 	struct ht1621_stream_state committed;	/* where the last write ended */
 	struct ht1621_stream_state pending;	/* where this write has got to */
-	struct ht1621_stream_line ended;	/* the last line to show that this write ended */
+	struct ht1621_stream_line ended;	/* the last line that this write finished */
 	bool wrote_text;			/* this write has more than spaces and controls */
 	const char *error;			/* the cause of an -EILSEQ */
 	struct ht1621_bytes buffers[3];

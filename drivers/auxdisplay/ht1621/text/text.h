@@ -13,7 +13,7 @@ struct ht1621_input;
 struct ht1621_text {
 	/* These are gathered as the cells come, so that adding to a long line is cheap. */
 	struct ht1621_reading scan;	/* its len counts the cells */
-	u32 letters;			/* a hash, to tell whether only the numbers changed */
+	u32 letters;			/* their hash tells a new text from a new value */
 	bool visible;			/* not only spaces */
 	bool has_numeral;
 	bool blinks;

@@ -16,7 +16,7 @@
 struct ht1621_unit {
 	DECLARE_BITMAP(lit, HT1621_MAX_ICONS);
 	DECLARE_BITMAP(steady, HT1621_MAX_ICONS);	/* those that do not blink */
-	unsigned int digits_after;			/* to the right of the leftmost one */
+	unsigned int digits_after;			/* digits right of the leftmost icon */
 };
 
 bool ht1621_unit_spell(const struct ht1621_glass *glass, unsigned int line, const u16 *cells,
