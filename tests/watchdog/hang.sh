@@ -23,5 +23,8 @@ burst() {
 
 # feed_and_hang PRIORITY: as a real-time daemon that gets stuck in a loop.
 feed_and_hang() {
+	# An idle serial port is suspended, and it takes an ordinary work item to resume it.
+	echo hanging
+	sleep 0.1
 	run-as "$1" sh -c 'printf . >&3; exec hang 40000'
 }

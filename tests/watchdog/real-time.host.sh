@@ -12,7 +12,7 @@ expires_in() {
 
 # By default, ordinary tasks get 50 ms of each second. In the second burst the driver's work
 # items get that, but the daemon does not. The later bursts come without it, where the kernel
-# allows. In the last, the daemon has the watchdog core's lock.
+# allows. In the last, the daemon is in a slow feed, and so has the watchdog core's lock.
 bursts_pass_and_a_hang_reboots() {
 	expires_in "$1" 7 <<'END'
 burst 99 6900 1000
@@ -20,7 +20,9 @@ burst 99 6900 3600 60
 echo -1 >/proc/sys/kernel/sched_rt_runtime_us
 echo 0 2>/dev/null >/sys/kernel/debug/sched/fair_server/cpu0/runtime
 burst 50 6900 1000
+echo 200 >$sim/slow_us
 burst 10 5000 0
+echo 0 >$sim/slow_us
 feed_and_hang 99
 END
 	is "$(echo "$console" | grep -c ^survived)" 4
