@@ -54,7 +54,10 @@ replay: ## play the logic analyser capture CSV= into the chip model
 test: ## KUnit, system and tool tests; T='SUITE[.CASE]...', KERNEL= and BUS= choose
 	@tests/runner/run quick '$(T)' '$(KERNEL)' '$(BUS)'
 
-test-all: ## those on seven kernels, stress, boards, packages and fuzzing
+test-ci: ## those on more kernels, stress, boards, packages and fuzzing, as CI runs them
+	@tests/runner/run ci '$(T)' '$(KERNEL)' '$(BUS)'
+
+test-all: ## the same, repeated on all seven kernels and both SPI modes; run it before a release
 	@tests/runner/run all '$(T)' '$(KERNEL)' '$(BUS)'
 
 stress: ## the stress and property tests, at length

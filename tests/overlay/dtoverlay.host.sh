@@ -2,7 +2,7 @@
 # shellcheck shell=sh disable=SC2154,SC2034
 # The Raspberry Pi overlay comes and goes at run time, under KASAN and on two CPUs.
 
-test_a_hundred_times_with_files_open() {
+test_many_times_with_files_open() {
 	host_tools
 	prepare debug
 	new_work
@@ -17,14 +17,14 @@ END
 	make_tree "$work/tree.dtb" 2 "$top/tests/overlay/pi-pins.dtsi"
 
 	guest_options=fw_devlink=permissive guest_pace=smp guest_seconds=1800
-	passes "$work/tree.dtb" <<'END'
+	{ echo "cycles=$((10 * scale))" && cat; } <<'END' | passes "$work/tree.dtb"
 insmod /modules/ht1621-sim.ko patient=1
 insmod /modules/ht1621-loader.ko
 insmod /modules/ht1621.ko
 use_model
 dev=$devices/ht1621
 
-for cycle in $(seq 100); do
+for cycle in $(seq $cycles); do
 	dd if=/ht1621-full.dtbo of=/sys/kernel/debug/overlay/apply bs=64k status=none
 	echo notify >$dev/watchdog_action
 	exec 3<>$text 4<>$ram 5>/dev/watchdog0 6</dev/input/event0 7<$dev/linedisp.0/message

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2154,SC2034
 # runs: quick
 # Where a suite runs, by its "# runs:" line.
 
@@ -25,6 +25,14 @@ slow|stock oldest rt spi
 not-spi not-debug also-armv6|stock oldest rt armhf armv6
 only-rt|rt
 END
+}
+
+test_ci_leaves_out_the_repeat_on_32_bits() {
+	new_work
+	made_up_suite a/one.guest.sh once
+	made_up_suite a/two.guest.sh quick
+	is "$(mode=ci && suites_for guest oldest)" two
+	is "$(mode=ci && suites_for guest stock | xargs)" 'one two'
 }
 
 test_make_test_takes_only_the_quick() {

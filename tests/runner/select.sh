@@ -31,6 +31,7 @@ runs_on() {
 	*" not-$1 "*) false ;;
 	*" only-$1 "* | *" also-$1 "*) true ;;
 	*" only-"* | armv6:*) false ;;
+	oldest:*" once "*) [ "${mode:-}" != ci ] ;;
 	stock:* | oldest:*) true ;;
 	*" once "* | debug:*" slow "* | armhf:*" slow "*) false ;;
 	esac
