@@ -246,7 +246,8 @@ test_nor_for_an_update_that_is_already_due() {
 	[ -n "${spi_mode:-}" ] || use_bus spi0 kept
 	for pause in 0.50 0.55 0.60 0.65; do
 		crowded slow
-		io "$ram" forever fill:32:5 fsync seek:0:0 fill:32:10 fsync seek:0:0 >/dev/null &
+		# Each image is one frame, so no run is under way while the thread waits.
+		io "$ram" forever fill:29:5 fsync seek:0:0 fill:29:10 fsync seek:0:0 >/dev/null &
 		sleep 2 $pause
 		stop_load
 		start=$(io 0 now)

@@ -206,9 +206,9 @@ static void layout_a_range_ends_before_its_own_icons(struct kunit *test)
 	fake_write(fake, "1234W");
 	fake_read(fake, 0, false);
 	KUNIT_EXPECT_STREQ(test, fake->seen, "1234|W");
-	fake_write(fake, "12345W");
+	fake_write(fake, "12360W");
 	fake_read(fake, 0, false);
-	KUNIT_EXPECT_STREQ(test, fake->seen, "12.3 |k|W");
+	KUNIT_EXPECT_STREQ(test, fake->seen, "12.4 |k|W");
 }
 
 static void layout_dashes_end_before_the_icon_too(struct kunit *test)

@@ -159,6 +159,8 @@ test_a_feed_that_waits_for_a_busy_spi_bus_expires_nothing() {
 	use_bus spi0 kept
 	watched
 	exec 3>/dev/watchdog0
+	# The timeout must count from the later feed.
+	sleep 28
 	echo 6000000 >"$sim/slow_us"
 	printf . >&3 &
 	settle
@@ -332,7 +334,8 @@ test_wdctl() {
 # Some kernels accept a pretimeout for any watchdog.
 test_a_pretimeout_does_not_move_the_expiry() {
 	watched
-	/opt/wdctl -p 10 /dev/watchdog0 || skip
+	[ "$(io /dev/watchdog0 pretimeout:10 write:V)" = '0 1' ] || skip
+	holds /sys/class/watchdog/watchdog0/pretimeout 10
 	expires_on_time 30
 }
 

@@ -279,6 +279,8 @@ static long long perform(const char *name, const char *text)
 		return busy_ns();
 	if (!strcmp(name, "timeout"))
 		return ioctl(fd, WDIOC_SETTIMEOUT, &timeout);
+	if (!strcmp(name, "pretimeout"))
+		return ioctl(fd, WDIOC_SETPRETIMEOUT, &timeout);
 	if (!strcmp(name, "bell"))
 		return sound(SND_BELL, first);
 	if (!strcmp(name, "tone"))
