@@ -75,6 +75,9 @@ static bool ht1621_stream_is_bom(const u8 *start, size_t len, const char *bom)
 /* A byte order mark tells the encoding of a file. */
 static int ht1621_stream_check_start(struct ht1621_stream *stream, const u8 *start, size_t len)
 {
+	if (len > strlen(HT1621_BOM_UTF8))
+		return 0;
+
 	if (ht1621_stream_is_bom(start, len, HT1621_BOM_UTF16_LE) ||
 	    ht1621_stream_is_bom(start, len, HT1621_BOM_UTF16_BE)) {
 		stream->error = "a UTF-16 byte order mark (save it as UTF-8)";
