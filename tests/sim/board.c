@@ -85,7 +85,7 @@ static void board_present_pins(struct board *board)
 
 static void board_check_unpowered(struct board *board)
 {
-	for (unsigned int line = 0; line < board->gpio.ngpio; line++) {
+	for (unsigned int line = 0; line < PIN_CS + board->nr_chips; line++) {
 		if (board->is_output[line] && board->latch[line])
 			lcd_breach(&board->chips[0], "power: line %u feeds the chip", line);
 	}
@@ -219,9 +219,10 @@ static void board_leave(struct board *board, unsigned int line)
 	}
 }
 
-static int board_configure(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
+static int board_configure(struct gpio_chip *gpio, unsigned int offset, bool output, bool value)
 {
 	struct board *board = gpiochip_get_data(gpio);
+	unsigned int line = board->line_of[offset];
 	u32 stretch = board->faults.stretch;
 	unsigned long flags;
 
@@ -245,38 +246,40 @@ static int board_configure(struct gpio_chip *gpio, unsigned int line, bool outpu
 	return 0;
 }
 
-static int board_direction_input(struct gpio_chip *gpio, unsigned int line)
+static int board_direction_input(struct gpio_chip *gpio, unsigned int offset)
 {
-	return board_configure(gpio, line, false, false);
+	return board_configure(gpio, offset, false, false);
 }
 
-static int board_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
+static int board_direction_output(struct gpio_chip *gpio, unsigned int offset, int value)
 {
-	return board_configure(gpio, line, true, value);
+	return board_configure(gpio, offset, true, value);
 }
 
-static int board_get_direction(struct gpio_chip *gpio, unsigned int line)
+static int board_get_direction(struct gpio_chip *gpio, unsigned int offset)
 {
 	struct board *board = gpiochip_get_data(gpio);
+	unsigned int line = board->line_of[offset];
 
 	return board->is_output[line] ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
-static int board_set(struct gpio_chip *gpio, unsigned int line, int value)
+static int board_set(struct gpio_chip *gpio, unsigned int offset, int value)
 {
-	bool output = board_get_direction(gpio, line) == GPIO_LINE_DIRECTION_OUT;
+	bool output = board_get_direction(gpio, offset) == GPIO_LINE_DIRECTION_OUT;
 
-	return board_configure(gpio, line, output, value);
+	return board_configure(gpio, offset, output, value);
 }
 
-static void board_set_unchecked(struct gpio_chip *gpio, unsigned int line, int value)
+static void board_set_unchecked(struct gpio_chip *gpio, unsigned int offset, int value)
 {
-	board_set(gpio, line, value);
+	board_set(gpio, offset, value);
 }
 
-static int board_get(struct gpio_chip *gpio, unsigned int line)
+static int board_get(struct gpio_chip *gpio, unsigned int offset)
 {
 	struct board *board = gpiochip_get_data(gpio);
+	unsigned int line = board->line_of[offset];
 	unsigned long flags;
 	bool level;
 
@@ -306,7 +309,7 @@ static int board_add_gpio(struct board *board)
 	gpio->parent = board->dev;
 	gpio->owner = THIS_MODULE;
 	gpio->base = -1;
-	gpio->ngpio = PIN_CS + board->nr_chips;
+	gpio->ngpio = board->nr_gpios;
 	gpio->can_sleep = true;
 	gpio->direction_input = board_direction_input;
 	gpio->direction_output = board_direction_output;

@@ -11,8 +11,8 @@
 #include "lcd.h"
 
 #define BOARD_MAX_CHIPS	4
-/* The GPIO lines are WR, DATA, RD, and one CS per chip. */
-#define BOARD_MAX_LINES	(PIN_CS + BOARD_MAX_CHIPS)
+/* The lines are WR, DATA, RD, one CS per chip, and then those that lead nowhere. */
+#define BOARD_MAX_LINES	32
 
 struct irq_domain;
 struct spi_controller;
@@ -54,6 +54,8 @@ struct board {
 	struct board_spi spi;
 	struct board_faults faults;
 	unsigned int nr_chips;
+	unsigned int nr_gpios;
+	u8 line_of[BOARD_MAX_LINES];	/* by GPIO number */
 	bool switched;		/* the supply is under the host's control */
 
 	/* Guards all that follows. */

@@ -20,6 +20,35 @@ static void sim_free(void *board)
 	kvfree(board);
 }
 
+/*
+ * "ngpios" is the number of GPIOs, and "wires" lists the GPIO of WR, DATA, RD and each CS.
+ * Without them, there is one GPIO for each of these pins, in that order.
+ */
+static bool sim_read_wires(struct board *board)
+{
+	unsigned int pins = PIN_CS + board->nr_chips, next_unwired = pins;
+	u32 wires[PIN_CS + BOARD_MAX_CHIPS];
+
+	board->nr_gpios = pins;
+	for (unsigned int pin = 0; pin < pins; pin++)
+		wires[pin] = pin;
+
+	device_property_read_u32(board->dev, "ngpios", &board->nr_gpios);
+	device_property_read_u32_array(board->dev, "wires", wires, pins);
+	if (board->nr_gpios > BOARD_MAX_LINES)
+		return false;
+
+	for (unsigned int gpio = 0; gpio < board->nr_gpios; gpio++) {
+		unsigned int pin = 0;
+
+		while (pin < pins && wires[pin] != gpio)
+			pin++;
+		board->line_of[gpio] = pin < pins ? pin : next_unwired++;
+	}
+
+	return next_unwired == board->nr_gpios;
+}
+
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -55,6 +84,8 @@ static int sim_probe(struct platform_device *pdev)
 
 	if (!board->world.part || !board->nr_chips || board->nr_chips > BOARD_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "unknown part, or a bad number of chips\n");
+	if (!sim_read_wires(board))
+		return dev_err_probe(dev, -EINVAL, "too many GPIOs, or a pin lacks its own\n");
 
 	return board_add(board) ?: board_add_controls(board);
 }
