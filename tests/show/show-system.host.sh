@@ -46,7 +46,7 @@ trap 'journalctl -b -n 40 --no-pager' EXIT
 
 is "$(systemctl is-enabled $unit)" enabled
 pid=$(main_pid)
-between 61184 "$(stat -c %u "/proc/$pid")" 65519
+is "$(stat -c %U "/proc/$pid")" ht1621-show
 sleep 5
 absent $text
 load_modules
