@@ -51,7 +51,7 @@ shell: ## the same board, with a prompt; takes GLASS=, and SHARE= for the folder
 replay: ## play the logic analyser capture CSV= into the chip model
 	@tests/demo/run replay '$(CSV)'
 
-test: ## KUnit, system and tool tests; T='SUITE[.CASE]...', KERNEL= and BUS= choose
+test: ## KUnit, guest and tool tests; T='SUITE[.CASE]...', KERNEL= and BUS= choose
 	@tests/runner/run quick '$(T)' '$(KERNEL)' '$(BUS)'
 
 test-ci: ## those on more kernels, stress, boards, packages and fuzzing, as CI runs them
@@ -59,6 +59,9 @@ test-ci: ## those on more kernels, stress, boards, packages and fuzzing, as CI r
 
 test-all: ## the same, repeated on all seven kernels and both SPI modes; run it before a release
 	@tests/runner/run all '$(T)' '$(KERNEL)' '$(BUS)'
+
+test-system: ## the README's commands on a whole Debian, before a release; takes FROM= and TO=
+	@tests/system/run '$(FROM)' '$(TO)'
 
 stress: ## the stress and property tests, at length
 	@tests/runner/run stress '$(T)'

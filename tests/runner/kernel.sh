@@ -8,6 +8,9 @@ kernels="stock debug newest oldest armhf rt armv6"
 # The modules that guests load, where Debian does not build them in.
 stock_modules="evdev ledtrig-timer ledtrig-heartbeat ledtrig-oneshot ledtrig-pattern
 	leds-gpio bcm2835_wdt spi-bitbang spi-gpio"
+# Those of make test-system, for a whole Debian. With all of them, DKMS's depmod would take minutes.
+system_modules="virtio_blk virtio_net net_failover failover ext4 jbd2 mbcache crc16 crc32c_generic
+	vfat fat nls_cp437 nls_ascii autofs4 leds-gpio"
 
 # choose_kernel SERIES FLAVOUR: sets $headers and $image to the newest pair in the archive.
 # Debian's meta-packages name the last signed kernel, whose headers leave with the next upload.
@@ -126,6 +129,7 @@ use_kernel() {
 	config=$top/tests/runner/config
 	case $1 in
 	stock) stock_kernel bookworm 6.12 arm64 ;;
+	system) cached linux-system fetch_stock bookworm 6.12 arm64 "$system_modules" ;;
 	rt) stock_kernel bookworm 6.12 rt-arm64 ;;
 	armhf) stock_kernel bookworm 6.1 armmp ;;
 	armv6) stock_kernel bookworm 6.1 rpi ;;

@@ -55,7 +55,7 @@ check_cases() {
 	[ -z "$twice" ] || die "$file: more than one case is named test_$twice"
 
 	case $file in
-	*.guest.sh | *.host.sh | *.stress.sh)
+	*.guest.sh | *.host.sh | *.stress.sh | *.system.sh)
 		[ -n "$(cases_in "$1")" ] || die "$file has no case"
 		;;
 	*)

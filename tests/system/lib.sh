@@ -1,0 +1,80 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034
+# For suites on the booted Debian. They run as root, and type a user's commands as that user.
+
+. /tests/runner/assert.sh
+
+sim=/sys/kernel/debug/header
+node=/proc/device-tree/ht1621
+config=/boot/firmware/config.txt
+unit=ht1621-show@ht1621.0.service
+cd /home/pi/ht1621 || exit
+
+# This guest runs in real time, so a busy host stretches its pulses.
+echo 1 >$sim/patient
+# systemd has left control codes on the console's line, where they would hide the first verdict.
+echo
+
+# run_as USER COMMAND
+run_as() {
+	setpriv --reuid "$1" --regid users --init-groups --reset-env sh -ec "$2"
+}
+
+# types COMMAND: as pi. It must succeed. What it prints is in $printed, and in the console's log.
+types() {
+	echo "[$(cut -d ' ' -f 1 /proc/uptime)] \$ $1" >/dev/console
+	exits 0 run_as pi "$1"
+	echo "$printed" | sed 's/^/  /' >/dev/console
+}
+
+# types_each LINES
+types_each() {
+	[ -n "$1" ] || fail "there is no command to type"
+	while IFS= read -r command; do
+		types "$command" </dev/null
+	done <<END
+$1
+END
+}
+
+# readme_block N: the commands in the Nth block of shell in the current folder's README.
+# The root was made with the packages of the apt line, so that is left out.
+readme_block() {
+	awk -v wanted="$1" '/^```/ { inside = /sh$/ && ++blocks == wanted; next }
+		inside && !/^sudo apt install /' README.md
+}
+
+# eventually COMMAND...: an emulated guest is slow, so it has 30 seconds to succeed.
+eventually() {
+	deadline=$(($(date +%s) + 30))
+	until ("$@") >/dev/null 2>&1; do
+		[ "$(date +%s)" -lt $deadline ] || { "$@" && return; } || fail "gave up on: $*"
+		sleep 0.2
+	done
+}
+
+# The chip's RAM as a person reads it, in the notation of read-digits.c.
+glass() {
+	read-digits $sim $node
+}
+
+# glass_is TEXT: unlit digits before it do not count.
+glass_is() {
+	is "$(glass | sed 's/^_*//')" "$1"
+}
+
+glass_has_the_time() {
+	glass_is "$(date +%H-%M)"
+}
+
+service_process() {
+	echo "/proc/$(systemctl show --value -p MainPID $unit)"
+}
+
+# Any breach of the datasheet fails the case. The journal is shown only if the case has failed.
+after_case() {
+	journalctl --no-pager -n 5 -u $unit
+	breaches=$(head -n 5 $sim/breaches)
+	echo forgive >$sim/action
+	is "$breaches" ''
+}
