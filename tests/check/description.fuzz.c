@@ -95,7 +95,8 @@ static void add_node(void *fdt, struct input *input, const char *name, unsigned 
 
 static void build_tree(void *fdt, size_t size, struct input *input)
 {
-	char *compatible = format("holtek,%s", ht1621_variants[take(input) % HT1621_NR_PARTS].name);
+	char *compatible = xasprintf("holtek,%s",
+				     ht1621_variants[take(input) % HT1621_NR_PARTS].name);
 
 	fdt_create(fdt, size);
 	fdt_finish_reservemap(fdt);
@@ -147,7 +148,7 @@ int fuzz_one(const u8 *data, size_t size)
 	char *rest, *marked;
 
 	build_tree(fdt, sizeof(fdt), &input);
-	rest = format("%.*s", (int)(input.end - input.at), size ? (const char *)input.at : "");
+	rest = xasprintf("%.*s", (int)(input.end - input.at), size ? (const char *)input.at : "");
 
 	check_display(&report, &model, fdt, 0, false);
 	if (!model.cause)
@@ -158,7 +159,7 @@ int fuzz_one(const u8 *data, size_t size)
 	model_free(&model);
 
 	/* The rest also serves as a source that dtc has refused. */
-	marked = format("# 1 \"f\"\n%s", rest);
+	marked = xasprintf("# 1 \"f\"\n%s", rest);
 	syntax_explain(report.out, marked, "Error: f:2.3-4 syntax error\n");
 
 	free(marked);

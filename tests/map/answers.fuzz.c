@@ -50,7 +50,7 @@ static char *load_and_save(const void *data, size_t size)
 {
 	FILE *in = fmemopen((void *)data, size, "r");
 	struct answers answers;
-	char *text = strndup(data, size), *saved = NULL;
+	char *text = xstrndup(data, size), *saved = NULL;
 	unsigned int line;
 
 	answers_init(&answers, pins.segs, pins.commons, 2);

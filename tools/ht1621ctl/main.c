@@ -123,7 +123,7 @@ static const struct command *find_command(char **words)
 static struct option *list_options(const struct command *command)
 {
 	size_t count = count_options(command);
-	struct option *list = zeroed(count + ARRAY_SIZE(common_options), sizeof(*list));
+	struct option *list = xcalloc(count + ARRAY_SIZE(common_options), sizeof(*list));
 
 	for (size_t i = 0; i < count; i++) {
 		list[i].name = command->options[i].name;
@@ -199,7 +199,7 @@ static char **parse(const struct command *command, struct arguments *arguments, 
 		    char **argv)
 {
 	struct option *options = list_options(command);
-	char **words = zeroed(argc + 1, sizeof(*words));
+	char **words = xcalloc(argc + 1, sizeof(*words));
 	bool ended = false;
 	size_t count = 0;
 

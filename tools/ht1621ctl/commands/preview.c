@@ -29,7 +29,7 @@ struct preview {
 
 static void take_icon(const char *word)
 {
-	icon_words = grow(icon_words, nr_icon_words + 1, sizeof(*icon_words));
+	icon_words = xreallocarray(icon_words, nr_icon_words + 1, sizeof(*icon_words));
 	icon_words[nr_icon_words++] = word;
 }
 
@@ -65,7 +65,7 @@ static unsigned int find_icon(const struct model *model, const char *name)
 /* Takes NAME or NAME=LEVEL. */
 static void set_icon(const struct model *model, const char *word, unsigned int *levels)
 {
-	char *name = format("%.*s", (int)strcspn(word, "="), word);
+	char *name = xstrndup(word, strcspn(word, "="));
 	const char *level = word + strlen(name);
 	unsigned int index = find_icon(model, name);
 	const struct ht1621_icon *icon = model->icons[index].icon;
@@ -148,7 +148,7 @@ static void next_step(struct preview *preview, uint8_t *ram)
 static void write_svg(const char *glass, const struct model *model, const uint8_t *ram)
 {
 	const char *name = basename(glass);
-	char *title = format("%.*s", (int)strcspn(name, "."), name);
+	char *title = xstrndup(name, strcspn(name, "."));
 	FILE *out = create_file(svg_path);
 
 	svg_write(out, model, ram, title);

@@ -75,7 +75,7 @@ static void print_children(const struct display *display, const char *title, con
 
 	find_paths(&found, display->sysfs, pattern);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		char *path = format("%s/%s", where, basename(found.gl_pathv[i]));
+		char *path = xasprintf("%s/%s", where, basename(found.gl_pathv[i]));
 
 		printf(SUMMARY_ROW "%s\n", INDENT, i ? "" : title, path);
 		if (!strcmp(where, "/dev"))

@@ -91,10 +91,10 @@ static char *drawing(const struct display *display, const uint8_t *ram)
 {
 	char *text;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	draw_glass_within(out, &display->model, ram, draw_style(stdout), rows_for_lines());
-	close_string(out);
+	xclose_memstream(out);
 
 	return text;
 }
@@ -152,7 +152,7 @@ static void draw_at_top(const struct display *display, const struct view *view, 
 	char *glass = drawing(display, view->ram), *text;
 	const char *row = glass;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	if (make_room) {
 		fprintf(out, SCROLL_ALL GO_TO_ROW, view->size.ws_row);
@@ -169,7 +169,7 @@ static void draw_at_top(const struct display *display, const struct view *view, 
 	write_notes(out, view);
 	fprintf(out, CLEAR_REST SCROLL_FROM_ROW HOME_IN_REGION RESTORE_CURSOR, rows + 1,
 		view->size.ws_row);
-	close_string(out);
+	xclose_memstream(out);
 
 	if (write(STDOUT_FILENO, text, size) < 0 && !interrupted)
 		err(EXIT_FAILED, "cannot write the output");

@@ -22,7 +22,7 @@ char *data_path(const char *name)
 	*strrchr(folder, '/') = '\0';
 
 	for (size_t i = 0; i < ARRAY_SIZE(places) && !found; i++) {
-		path = format("%s/%s", folder, places[i]);
+		path = xasprintf("%s/%s", folder, places[i]);
 		if (exists(path, "panels"))
 			found = realpath(path, NULL);
 		free(path);
@@ -30,7 +30,7 @@ char *data_path(const char *name)
 	if (!found)
 		errx(EXIT_FAILED, "%s/%s is missing: install the tools again", folder, places[0]);
 
-	path = format("%s/%s", found, name);
+	path = xasprintf("%s/%s", found, name);
 	free(found);
 	free(folder);
 
@@ -48,11 +48,11 @@ const char * const *catalogue_names(void)
 
 	folder = data_path("panels");
 	find_paths(&found, folder, "*" SUFFIX);
-	names = zeroed(found.gl_pathc + 1, sizeof(*names));
+	names = xcalloc(found.gl_pathc + 1, sizeof(*names));
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *file = basename(found.gl_pathv[i]);
 
-		names[i] = format("%.*s", (int)(strlen(file) - strlen(SUFFIX)), file);
+		names[i] = xstrndup(file, strlen(file) - strlen(SUFFIX));
 	}
 	globfree(&found);
 	free(folder);
@@ -63,9 +63,10 @@ const char * const *catalogue_names(void)
 char *overlay_name(const char *glass)
 {
 	if (!strcmp(glass, "ram"))
-		return format("ht1621");
+		return xstrdup("ht1621");
 
-	return format("ht1621-%s", glass + (starts_with(glass, "ht1621-") ? strlen("ht1621-") : 0));
+	return xasprintf("ht1621-%s",
+			 glass + (starts_with(glass, "ht1621-") ? strlen("ht1621-") : 0));
 }
 
 static const char *find_name(const char *typed)
@@ -97,7 +98,7 @@ const char *catalogue_find(const char *typed)
 
 char *catalogue_path(const char *name)
 {
-	char *file = format("panels/%s" SUFFIX, name);
+	char *file = xasprintf("panels/%s" SUFFIX, name);
 	char *path = strcmp(name, "ram") ? data_path(file) : NULL;
 
 	free(file);
@@ -111,7 +112,7 @@ char *glass_path(const char *glass)
 	if (name)
 		return catalogue_path(name);
 	if (!access(glass, F_OK))
-		return format("%s", glass);
+		return xstrdup(glass);
 
 	warnx("'%s' is neither a file nor in the catalogue", glass);
 	fputs("The catalogue has: ram (no description)", stderr);

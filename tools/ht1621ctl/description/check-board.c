@@ -102,7 +102,7 @@ void check_board_paths(struct report *report, const struct fwnode_handle *displa
 		if (!path || *path != '/')
 			continue;
 
-		name = format("%.*s", (int)strcspn(path + 1, "/@"), path + 1);
+		name = xstrndup(path + 1, strcspn(path + 1, "/@"));
 		if (*name && !find_owner(name, strcmp))
 			report_on(report, REPORT_WARNING, display, NULL,
 				  "no known board has &{%s}: without that node, the overlay does not load",

@@ -35,7 +35,7 @@ static char *compose(struct fwnode_handle *node, const char **property)
 
 	*property = "label";
 	if (!fwnode_property_read_string(node, "label", &label))
-		return format(DISPLAY ":%s", label);
+		return xasprintf(DISPLAY ":%s", label);
 
 	if (!fwnode_property_present(node, "label")) {
 		fwnode_property_read_string(node, "function", &function);
@@ -46,11 +46,11 @@ static char *compose(struct fwnode_handle *node, const char **property)
 
 	*property = function ? "function" : NULL;
 	if (!function && !colour)
-		return format(DISPLAY "::%s", node->name);
+		return xasprintf(DISPLAY "::%s", node->name);
 	if (function && !fwnode_property_read_u32(node, "function-enumerator", &number))
-		return format(DISPLAY ":%s:%s-%d", colour ?: "", function, (int)number);
+		return xasprintf(DISPLAY ":%s:%s-%d", colour ?: "", function, (int)number);
 
-	return format(DISPLAY ":%s:%s", colour ?: "", function ?: "");
+	return xasprintf(DISPLAY ":%s:%s", colour ?: "", function ?: "");
 }
 
 static int find(const struct led_name *names, unsigned int count, const char *name)
@@ -76,11 +76,11 @@ static void led_name(struct led_name *names, unsigned int index, struct fwnode_h
 	free(text);
 
 	/* A name that is taken gets a number, if there is room for one. */
-	text = format("%s", name->wanted);
+	text = xstrdup(name->wanted);
 	name->twin = find(names, index, text);
 	for (unsigned int number = 1; find(names, index, text) >= 0; number++) {
 		free(text);
-		text = format("%s_%u", name->wanted, number);
+		text = xasprintf("%s_%u", name->wanted, number);
 	}
 	name->refused = strlen(text) >= sizeof(name->given);
 
@@ -118,7 +118,7 @@ static void check_led(struct report *report, const struct ht1621_glass *glass,
 
 void check_leds(struct report *report, const struct ht1621_glass *glass)
 {
-	struct led_name *names = zeroed(glass->nr_icons, sizeof(*names));
+	struct led_name *names = xcalloc(glass->nr_icons, sizeof(*names));
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++) {
 		led_name(names, i, glass->icons[i].node);

@@ -118,7 +118,8 @@ static void check_icon(const struct search *search, const struct ht1621_icon *ic
 void check_segments(struct report *report, const struct model *model)
 {
 	const struct ht1621_glass *glass = &model->glass;
-	const struct search search = { report, model, zeroed(glass->nr_bits, sizeof(struct user)) };
+	const struct search search = { report, model, xcalloc(glass->nr_bits,
+							      sizeof(struct user)) };
 
 	for (unsigned int line = 0; line < glass->nr_lines; line++) {
 		for (unsigned int place = 0; place < glass->lines[line].nr_digits; place++)

@@ -14,14 +14,14 @@ static void report_refusal(struct report *report, const struct refusal *refusal)
 {
 	char *message;
 	size_t size;
-	FILE *out = open_string(&message, &size);
+	FILE *out = xopen_memstream(&message, &size);
 
 	fputs(refusal->cause, out);
 	if (starts_with(refusal->cause, "unknown segment name")) {
 		for (unsigned int i = 0; segment_name(i); i++)
 			fprintf(out, "%s %s", i ? "" : "; the names are", segment_name(i));
 	}
-	close_string(out);
+	xclose_memstream(out);
 
 	report_on(report, REPORT_ERROR, refusal->node, refusal->property, "%s", message);
 	free(message);

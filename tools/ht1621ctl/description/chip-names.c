@@ -27,13 +27,13 @@ char *chip_names(const char *before_clones)
 {
 	char *list;
 	size_t size;
-	FILE *out = open_string(&list, &size);
+	FILE *out = xopen_memstream(&list, &size);
 
 	for (size_t i = 0; i < ARRAY_SIZE(ht1621_variants); i++)
 		fprintf(out, "%s%s", i ? "|" : "", ht1621_variants[i].name);
 	for (size_t i = 0; i < ARRAY_SIZE(clones); i++)
 		fprintf(out, "%s%s", i ? "|" : before_clones, clones[i].name);
-	close_string(out);
+	xclose_memstream(out);
 
 	return list;
 }
@@ -59,11 +59,11 @@ char *chip_compatible(const char *typed)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(ht1621_variants); i++) {
 		if (names_chip(typed, ht1621_variants[i].name))
-			return format("\"holtek,%s\"", ht1621_variants[i].name);
+			return xasprintf("\"holtek,%s\"", ht1621_variants[i].name);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(clones); i++) {
 		if (names_chip(typed, clones[i].name))
-			return format("%s", clones[i].compatible);
+			return xstrdup(clones[i].compatible);
 	}
 
 	return NULL;

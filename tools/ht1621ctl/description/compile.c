@@ -103,7 +103,7 @@ static const char *take_place(const char *list, struct position *position)
 
 		if (sscanf(colon, ":%u:%*u-%*u:%*u%n", &position->line, &end) == 1 && end) {
 			free(position->file);
-			position->file = format("%.*s", (int)(colon - list), list);
+			position->file = xstrndup(list, colon - list);
 			return colon + end + strspn(colon + end, ", ");
 		}
 	}
@@ -133,8 +133,9 @@ static void add_position(struct source *source, const char *path, char *property
 		return;
 	}
 
-	position.path = format("%s", path);
-	source->positions = grow(source->positions, source->nr_positions + 1, sizeof(position));
+	position.path = xstrdup(path);
+	source->positions = xreallocarray(source->positions, source->nr_positions + 1,
+					  sizeof(position));
 	source->positions[source->nr_positions++] = position;
 }
 
@@ -152,7 +153,7 @@ static char *find_last(char *text, const char *part)
 /* In dtc's annotated output, each line is one node or property, and ends in its position. */
 static void read_positions(struct source *source, char *annotated)
 {
-	char *path = format("%s", "");
+	char *path = xstrdup("");
 
 	for (char *line = strtok(annotated, "\n"); line; line = strtok(NULL, "\n")) {
 		char *comment = find_last(line, " /* "), *name = line + strspn(line, "\t");
@@ -169,11 +170,11 @@ static void read_positions(struct source *source, char *annotated)
 		} else if (comment[-1] == '{' && *name != '/') {
 			char *parent = path;
 
-			path = format("%s/%.*s", parent, (int)length, name);
+			path = xasprintf("%s/%.*s", parent, (int)length, name);
 			free(parent);
 			add_position(source, path, NULL, comment + strlen(" /* "));
 		} else if (comment[-1] == ';' && *path) {
-			add_position(source, path, format("%.*s", (int)length, name),
+			add_position(source, path, xstrndup(name, length),
 				     comment + strlen(" /* "));
 		}
 	}
@@ -191,8 +192,8 @@ void source_compile(struct source *source, const char *before, const char *path,
 	if (path)
 		check_file(path);
 
-	include = path ? format("#include \"%s\"\n", path) : format("%s", "");
-	text = format("#line 1 \"" SOURCE_BOARD "\"\n%s%s%s", before, include, after);
+	include = path ? xasprintf("#include \"%s\"\n", path) : xstrdup("");
+	text = xasprintf("#line 1 \"" SOURCE_BOARD "\"\n%s%s%s", before, include, after);
 	expanded = preprocess(path ?: "the overlay", text, true);
 
 	*source = (struct source) { .fdt = make_tree(expanded, false) };

@@ -23,8 +23,8 @@ static const char *find_end(const char *word)
 
 static const char *add_word(char ***words, size_t *count, const char *start, const char *end)
 {
-	*words = grow(*words, *count + 2, sizeof(**words));
-	(*words)[(*count)++] = format("%.*s", (int)(end - start), start);
+	*words = xreallocarray(*words, *count + 2, sizeof(**words));
+	(*words)[(*count)++] = xstrndup(start, end - start);
 	(*words)[*count] = NULL;
 
 	return *end ? end + 1 : end;
@@ -34,7 +34,7 @@ static const char *add_word(char ***words, size_t *count, const char *start, con
 char **parameters_split(const char *glass, char **words)
 {
 	bool is_line = starts_with(glass, DTOVERLAY), is_file = !access(glass, F_OK);
-	char *line = format("%s", glass + (is_line ? strlen(DTOVERLAY) : 0)), **all = NULL;
+	char *line = xstrdup(glass + (is_line ? strlen(DTOVERLAY) : 0)), **all = NULL;
 	size_t count = 0;
 	const char *at;
 

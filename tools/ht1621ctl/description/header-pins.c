@@ -30,13 +30,13 @@ const struct header_pin *header_pins(void)
 	if (!table)
 		err(EXIT_FAILED, "%s", path);
 
-	pins = zeroed(1, sizeof(pin));
+	pins = xcalloc(1, sizeof(pin));
 	while (fgets(row, sizeof(row), table)) {
 		if (*row != 'P' ||
 		    sscanf(row, "%7s %x %7s %u", pin.name, &pin.pad, pin.bank, &pin.line) != 4)
 			continue;
 
-		pins = grow(pins, count + 2, sizeof(pin));
+		pins = xreallocarray(pins, count + 2, sizeof(pin));
 		pins[count++] = pin;
 		pins[count].name[0] = '\0';
 	}

@@ -53,7 +53,7 @@ static void count(struct tally *tally, enum thing thing)
 static void count_name(struct tally *tally, const char *statement)
 {
 	int length = strcspn(statement, " \t\n=;");
-	char *name = format("%.*s", length, statement);
+	char *name = xstrndup(statement, length);
 
 	for (unsigned int i = 0; i < tally->counts[NAMES]; i++) {
 		if (!strcmp(tally->names[i], name)) {
@@ -112,8 +112,8 @@ static void count_text(struct tally *tally, const char *text);
 /* dtc reads this file itself, so cpp's output does not hold it. */
 static void count_include(struct tally *tally, const struct token *quoted)
 {
-	char *name = format("%.*s", max(quoted->length - 2, 0), quoted->text + 1);
-	char *text = grow(NULL, MAX_SOURCE + 2, 1);
+	char *name = xstrndup(quoted->text + 1, max(quoted->length - 2, 0));
+	char *text = xmalloc(MAX_SOURCE + 2);
 	ssize_t length = read_file(*name == '/' ? "" : ".", name, text, MAX_SOURCE + 1);
 
 	if (length < 0)

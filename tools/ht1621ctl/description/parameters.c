@@ -103,7 +103,7 @@ static void take_fraction(struct reader *reader, const struct word *word)
 	if (!text || *text)
 		refuse(word, "a number, such as 3, or a fraction, such as 1/3");
 
-	set(reader->properties, word, word->parameter->property, format("<%u>", number));
+	set(reader->properties, word, word->parameter->property, xasprintf("<%u>", number));
 }
 
 static void take_speed(struct reader *reader, const struct word *word)
@@ -118,20 +118,21 @@ static void take_speed(struct reader *reader, const struct word *word)
 	if (!unit || (*unit && strcasecmp(unit, "hz")))
 		refuse(word, "a frequency, such as 100000 or 100kHz");
 
-	set(reader->properties, word, speed_property(reader->parameters->spi), format("<%u>", hz));
+	set(reader->properties, word, speed_property(reader->parameters->spi),
+	    xasprintf("<%u>", hz));
 }
 
 static char *quote(const char *text)
 {
 	char *quoted;
 	size_t size;
-	FILE *out = open_string(&quoted, &size);
+	FILE *out = xopen_memstream(&quoted, &size);
 
 	fputc('"', out);
 	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
 		fprintf(out, isprint(*c) && !strchr("\"\\?", *c) ? "%c" : "\\%03o", *c);
 	fputc('"', out);
-	close_string(out);
+	xclose_memstream(out);
 
 	return quoted;
 }
@@ -201,7 +202,7 @@ static void take_pin(struct reader *reader, const struct word *word)
 		refuse(word, "a Raspberry Pi's GPIO number, or a BeagleBone's pin such as P8_13");
 
 	set(reader->board, word, word->parameter->property,
-	    format("<&%s %u 1>", pin ? pin->bank : "gpio", pin ? pin->line : number));
+	    xasprintf("<&%s %u 1>", pin ? pin->bank : "gpio", pin ? pin->line : number));
 }
 
 static void take_bus(struct reader *reader, const struct word *word)
@@ -243,7 +244,7 @@ const char *parameter_name(const char *text)
 static struct word split(char **words, unsigned int index)
 {
 	const char *typed = words[index], *end = strchrnul(typed, '=');
-	char *name = format("%.*s", (int)(end - typed), typed);
+	char *name = xstrndup(typed, end - typed);
 	struct suggestion suggestion = { .typed = name };
 
 	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
@@ -274,8 +275,8 @@ void parameters_read(struct parameters *parameters, char **words)
 			take_bus(&reader, &word);
 	}
 
-	reader.board = open_string(&parameters->board, &sizes[0]);
-	reader.properties = open_string(&parameters->properties, &sizes[1]);
+	reader.board = xopen_memstream(&parameters->board, &sizes[0]);
+	reader.properties = xopen_memstream(&parameters->properties, &sizes[1]);
 	fprintf(reader.board, "/dts-v1/;\n/plugin/;\n%s", parameters->spi ? spi_board : gpio_board);
 
 	for (unsigned int i = 0; words[i]; i++) {
@@ -285,8 +286,8 @@ void parameters_read(struct parameters *parameters, char **words)
 			word.parameter->take(&reader, &word);
 	}
 
-	close_string(reader.board);
-	close_string(reader.properties);
+	xclose_memstream(reader.board);
+	xclose_memstream(reader.properties);
 }
 
 const char *parameter_word(const struct parameters *parameters, const char *name)
@@ -337,8 +338,9 @@ void parameters_place_text(struct parameters *parameters, const char *lines, con
 	char *before = parameters->properties, *text = quote(parameters->text);
 
 	parameters->properties =
-		format("%s" AT_WORD "&ht1621 { %s { %s { holtek,boot-text = %s; }; }; };\n", before,
-		       parameters->text_word + 1, lines, line, text);
+		xasprintf("%s" AT_WORD "&ht1621 { %s { %s { holtek,boot-text = %s; }; }; };\n",
+			  before,
+			  parameters->text_word + 1, lines, line, text);
 	free(before);
 	free(text);
 }

@@ -28,11 +28,11 @@ char *report_place(const struct report *report, const struct fwnode_handle *node
 	const struct position *position = source_position(report->source, node->path, property);
 
 	if (!position)
-		return format("%s", program_invocation_short_name);
+		return xstrdup(program_invocation_short_name);
 	if (!strcmp(position->file, SOURCE_PARAMETER))
-		return format("%s", report->parameters[position->line - 1]);
+		return xstrdup(report->parameters[position->line - 1]);
 
-	return format("%s:%u", position->file, position->line);
+	return xasprintf("%s:%u", position->file, position->line);
 }
 
 /* The first few say what is wrong, and a fault in the settings can repeat for every node. */
@@ -50,11 +50,11 @@ static __printf(5, 0) void print(struct report *report, enum severity severity, 
 {
 	char *message, *clean;
 	size_t size;
-	FILE *out = open_string(&message, &size);
+	FILE *out = xopen_memstream(&message, &size);
 
 	fprintf(out, "%s: %s: %s%s", where, titles[severity], path, *path ? ": " : "");
 	vfprintf(out, fmt, args);
-	close_string(out);
+	xclose_memstream(out);
 
 	clean = printable(message);
 	fprintf(report->out, "%s\n", clean);

@@ -21,8 +21,8 @@
 /* udev cannot make a node, but the kernel does each time that the driver takes the device. */
 static void advise_rebind(FILE *out, const char *path)
 {
-	char *link = format("/sys/class/misc/%s/device", basename(path));
-	char *driver_link = format("%s/driver", link);
+	char *link = xasprintf("/sys/class/misc/%s/device", basename(path));
+	char *driver_link = xasprintf("%s/driver", link);
 	char *device = realpath(link, NULL), *driver = realpath(driver_link, NULL);
 
 	if (device && driver)
@@ -111,11 +111,11 @@ static char *last_complaint(const char *device)
 	if (size <= 0)
 		return NULL;
 
-	log = grow(NULL, size + 1, 1);
+	log = xmalloc(size + 1);
 	size = klogctl(SYSLOG_ACTION_READ_ALL, log, size);
 	log[size > 0 ? size : 0] = '\0';
-	prefix = format("ht1621 %s: ", device);
-	old_summary = format("probe of %s failed", device);
+	prefix = xasprintf("ht1621 %s: ", device);
+	old_summary = xasprintf("probe of %s failed", device);
 
 	/* The driver core's summary follows the cause. Its wording changed in Linux 6.9. */
 	for (char *line = strtok(log, "\n"); line; line = strtok(NULL, "\n")) {

@@ -12,7 +12,7 @@
 
 void display_find(glob_t *found, int number)
 {
-	char *pattern = number < 0 ? format("ht1621-*-ram") : format("ht1621-%d-ram", number);
+	char *pattern = number < 0 ? xasprintf("ht1621-*-ram") : xasprintf("ht1621-%d-ram", number);
 
 	find_paths(found, "/sys/class/misc", pattern);
 	free(pattern);
@@ -38,8 +38,8 @@ bool display_list(glob_t *found, int number)
 
 static bool load_description(struct display *display)
 {
-	char *node = format("%s/of_node", display->sysfs);
-	char *link = format("%s/subsystem", display->sysfs);
+	char *node = xasprintf("%s/of_node", display->sysfs);
+	char *link = xasprintf("%s/subsystem", display->sysfs);
 	char *bus = realpath(link, NULL);
 	bool spi = bus && !strcmp(basename(bus), "spi"), loaded;
 	int offset;
@@ -75,13 +75,13 @@ static void load_settings(struct display *display)
 
 bool display_load(struct display *display, const char *listed)
 {
-	char *link = format("%s/device", listed);
+	char *link = xasprintf("%s/device", listed);
 
 	*display = (struct display) { .fd = -1, .sysfs = realpath(link, NULL) };
 	free(link);
 
 	display->number = strtoul(basename(listed) + strlen("ht1621-"), NULL, 10);
-	display->ram_path = format("/dev/%s", basename(listed));
+	display->ram_path = xasprintf("/dev/%s", basename(listed));
 	if (!display->sysfs || !load_description(display)) {
 		display_free(display);
 		return false;
@@ -156,8 +156,8 @@ char *display_text_path(const struct display *display, unsigned int line)
 	if (line >= display->model.glass.nr_lines)
 		return NULL;
 
-	return line ? format("/dev/ht1621-%u.%u", display->number, line) :
-		      format("/dev/ht1621-%u", display->number);
+	return line ? xasprintf("/dev/ht1621-%u.%u", display->number, line) :
+		      xasprintf("/dev/ht1621-%u", display->number);
 }
 
 char *display_properties(const struct display *display)
@@ -167,7 +167,7 @@ char *display_properties(const struct display *display)
 	const char *compatible[4], *clock;
 	size_t size;
 	char *text;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 	int count = fwnode_property_read_string_array(node, "compatible", compatible,
 						      ARRAY_SIZE(compatible));
 	u32 hz;
@@ -189,7 +189,7 @@ char *display_properties(const struct display *display)
 			fprintf(out, "\t%s;\n", switches[i]);
 	}
 
-	close_string(out);
+	xclose_memstream(out);
 	return text;
 }
 

@@ -23,7 +23,7 @@ static void check_room(int ret)
 
 static void copy_property(void *fdt, const char *folder, const char *name)
 {
-	char *path = format("%s/%s", folder, name);
+	char *path = xasprintf("%s/%s", folder, name);
 	FILE *file = fopen(path, "r");
 	struct stat st;
 	void *value;
@@ -67,7 +67,7 @@ static void copy_node(void *fdt, const char *folder, const char *display, bool w
 	}
 
 	for (rewinddir(dir); (entry = readdir(dir));) {
-		char *child = format("%s/%s", folder, entry->d_name);
+		char *child = xasprintf("%s/%s", folder, entry->d_name);
 
 		if (entry->d_type == DT_DIR && *entry->d_name != '.')
 			copy_node(fdt, child, display, whole);
@@ -86,7 +86,7 @@ void *live_tree_read(const char *node, int *offset)
 	if (!display)
 		return NULL;
 
-	fdt = grow(NULL, MAX_TREE, 1);
+	fdt = xmalloc(MAX_TREE);
 	check_room(fdt_create(fdt, MAX_TREE) ?: fdt_finish_reservemap(fdt));
 	copy_node(fdt, BASE, display, false);
 	check_room(fdt_finish(fdt));
@@ -98,5 +98,5 @@ void *live_tree_read(const char *node, int *offset)
 		return NULL;
 	}
 
-	return grow(fdt, fdt_totalsize(fdt), 1);
+	return xreallocarray(fdt, fdt_totalsize(fdt), 1);
 }

@@ -37,12 +37,12 @@ static char *read_line(const struct display *display, unsigned int line)
 	read_text("/dev", basename(path), text, sizeof(text));
 	free(path);
 
-	return *text ? format("%s", text) : NULL;
+	return *text ? xstrdup(text) : NULL;
 }
 
 static void write_line(const struct display *display, unsigned int line, const char *text)
 {
-	char *path = display_text_path(display, line), *ended = format("%s\n", text);
+	char *path = display_text_path(display, line), *ended = xasprintf("%s\n", text);
 
 	if (!write_value("/dev", basename(path), ended))
 		warn("cannot write %s", path);
@@ -80,7 +80,7 @@ static void save_icons(struct saved_display *saved)
 	char brightness[8];
 
 	find_paths(&saved->leds, saved->display->sysfs, "leds/*");
-	saved->brightness = zeroed(saved->leds.gl_pathc, sizeof(*saved->brightness));
+	saved->brightness = xcalloc(saved->leds.gl_pathc, sizeof(*saved->brightness));
 	for (size_t i = 0; i < saved->leds.gl_pathc; i++) {
 		read_text(saved->leds.gl_pathv[i], "brightness", brightness, sizeof(brightness));
 		saved->brightness[i] = atoi(brightness);
@@ -161,7 +161,7 @@ void display_restore(struct saved_display *saved)
 		if (saved->text[line] && saved->has_ram)
 			write_line(display, line, saved->text[line]);
 		else if (saved->text[line] && !newer[line])
-			newer[line] = format("%s", saved->text[line]);
+			newer[line] = xstrdup(saved->text[line]);
 		free(saved->text[line]);
 	}
 

@@ -174,7 +174,7 @@ static void write_word(struct page *page, struct area area, const char *word, bo
 {
 	int length = strlen(word), inset = area.height / 4;
 	bool boxed = *word == '[' && word[length - 1] == ']' && area.width > 2 * inset;
-	char *inner = format("%.*s", length - 2 * boxed, word + boxed);
+	char *inner = xstrndup(word + boxed, length - 2 * boxed);
 
 	if (boxed) {
 		write_symbol(page, &area, symbol_find("@box"), lit);
@@ -395,7 +395,7 @@ static int write_names(struct page *page, int top)
 	}
 
 	if (names.left_out) {
-		char *more = format("and %u more", names.left_out);
+		char *more = xasprintf("and %u more", names.left_out);
 
 		write_text(page->out, BEZEL, top + NAME_ROWS * NAME_PITCH, NAME_SIZE, "unlit",
 			   more);
@@ -431,14 +431,14 @@ void svg_write(FILE *out, const struct model *model, const uint8_t *ram, const c
 	char *contents;
 	size_t size;
 
-	page.out = open_string(&contents, &size);
+	page.out = xopen_memstream(&contents, &size);
 	fprintf(page.out, "<g id=\"all\" transform=\"translate(%d %d)\">\n", MARGIN, MARGIN);
 	write_glass(&page);
 	fputs("</g>\n", page.out);
 	height = page.height + 2 * MARGIN;
 	height += write_names(&page, height);
 	width = page.width + 2 * MARGIN;
-	close_string(page.out);
+	xclose_memstream(page.out);
 
 	fputs("<svg xmlns=\"http://www.w3.org/2000/svg\" ", out);
 	fputs("xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" ", out);

@@ -25,7 +25,7 @@ struct fwnode_handle *dev_fwnode(struct device *dev)
 
 int devm_add_action(struct device *dev, void (*action)(void *data), void *data)
 {
-	struct resource *resource = zeroed(1, sizeof(*resource));
+	struct resource *resource = xcalloc(1, sizeof(*resource));
 
 	*resource = (struct resource) { action, data, dev->resources };
 	dev->resources = resource;
@@ -35,7 +35,7 @@ int devm_add_action(struct device *dev, void (*action)(void *data), void *data)
 
 void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
 {
-	void *array = zeroed(count, size);
+	void *array = xcalloc(count, size);
 
 	devm_add_action(dev, free, array);
 	return array;
@@ -43,7 +43,7 @@ void *devm_kcalloc(struct device *dev, size_t count, size_t size, int flags)
 
 char *devm_kstrdup(struct device *dev, const char *text, int flags)
 {
-	char *copy = format("%s", text);
+	char *copy = xstrdup(text);
 
 	devm_add_action(dev, free, copy);
 	return copy;
@@ -91,9 +91,9 @@ int dev_err_probe(struct device *dev, int error, const char *fmt, ...)
 		fmt += strlen(ABOUT_NODE);
 	}
 
-	out = open_string(&refusal.cause, &size);
+	out = xopen_memstream(&refusal.cause, &size);
 	vfprintf(out, fmt, args);
-	close_string(out);
+	xclose_memstream(out);
 	va_end(args);
 
 	if (size && refusal.cause[size - 1] == '\n')
@@ -101,7 +101,7 @@ int dev_err_probe(struct device *dev, int error, const char *fmt, ...)
 	refusal.property = blame(refusal.node, refusal.cause);
 
 	devm_add_action(dev, free, refusal.cause);
-	dev->refusals = grow(dev->refusals, dev->nr_refusals + 1, sizeof(refusal));
+	dev->refusals = xreallocarray(dev->refusals, dev->nr_refusals + 1, sizeof(refusal));
 	dev->refusals[dev->nr_refusals++] = refusal;
 
 	return error;

@@ -17,7 +17,7 @@ static char *tree_path(const void *fdt, int offset)
 
 	do {
 		size *= 2;
-		path = grow(path, size, 1);
+		path = xreallocarray(path, size, 1);
 		ret = fdt_get_path(fdt, offset, path, size);
 	} while (ret == -FDT_ERR_NOSPACE);
 
@@ -29,7 +29,7 @@ static char *tree_path(const void *fdt, int offset)
 
 static struct fwnode_handle *open_node(const void *fdt, int offset, const char *parent)
 {
-	struct fwnode_handle *node = grow(NULL, 1, sizeof(*node));
+	struct fwnode_handle *node = xmalloc(sizeof(*node));
 	struct fwnode_handle **link = &node->child;
 	const char *name = fdt_get_name(fdt, offset, NULL) ?: "";
 	int child;
@@ -38,7 +38,7 @@ static struct fwnode_handle *open_node(const void *fdt, int offset, const char *
 		.fdt = fdt,
 		.offset = offset,
 		.name = name,
-		.path = parent ? format("%s/%s", parent[0] && parent[1] ? parent : "", name) :
+		.path = parent ? xasprintf("%s/%s", parent[0] && parent[1] ? parent : "", name) :
 				 tree_path(fdt, offset),
 	};
 
@@ -98,7 +98,7 @@ static void names_add(struct names *names, const char *name)
 	if (names_have(names, name))
 		return;
 
-	names->list = grow(names->list, names->count + 1, sizeof(name));
+	names->list = xreallocarray(names->list, names->count + 1, sizeof(name));
 	names->list[names->count++] = name;
 }
 

@@ -13,7 +13,7 @@ void answers_init(struct answers *answers, unsigned int segs, unsigned int commo
 		  unsigned int bias)
 {
 	*answers = (struct answers) { .commons = commons, .bias = bias, .count = segs * commons };
-	answers->text = zeroed(answers->count, sizeof(char *));
+	answers->text = xcalloc(answers->count, sizeof(char *));
 }
 
 void answers_free(struct answers *answers)
@@ -58,10 +58,10 @@ char *answer_from_typed(const char *typed)
 
 	/* A lone h is more likely a segment without its digit than the hour. */
 	if (name && segment_name_index(typed) < 0)
-		return format("icon %s", name);
+		return xasprintf("icon %s", name);
 
 	/* A symbol that is a valid name stays as it is, as in earlier releases. */
-	out = open_string(&text, &size);
+	out = xopen_memstream(&text, &size);
 	for (size_t length; *typed; typed += length) {
 		length = strcspn(typed, SPACE ",") ?: 1;
 		name = unit_name(typed, length);
@@ -70,7 +70,7 @@ char *answer_from_typed(const char *typed)
 		else
 			fwrite(typed, 1, length, out);
 	}
-	close_string(out);
+	xclose_memstream(out);
 
 	lower = answer_lower(text);
 	free(text);
@@ -91,7 +91,7 @@ const char *answers_set(struct answers *answers, unsigned int crossing, const ch
 		return error;
 
 	free(answers->text[crossing]);
-	answers->text[crossing] = format("%s", text);
+	answers->text[crossing] = xstrdup(text);
 
 	return NULL;
 }

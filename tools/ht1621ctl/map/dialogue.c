@@ -38,7 +38,7 @@ static bool read_reply(struct dialogue *dlg, const char *prompt)
 	dlg->gone = interrupted || getline(&buffer, &size, stdin) < 0;
 	free(dlg->typed);
 	free(dlg->reply);
-	dlg->typed = format("%s", dlg->gone ? "" : answer_trim(buffer));
+	dlg->typed = xstrdup(dlg->gone ? "" : answer_trim(buffer));
 	dlg->reply = answer_from_typed(dlg->typed);
 	free(buffer);
 
@@ -80,7 +80,7 @@ static const char *take_segment(struct dialogue *dlg)
 {
 	unsigned int crossing = *dlg->history.now.question.crossings;
 	const char *earlier = dlg->history.answers->text[crossing];
-	char *text = format("%s", !*dlg->reply && earlier ? earlier : dlg->reply);
+	char *text = xstrdup(!*dlg->reply && earlier ? earlier : dlg->reply);
 	const char *error = NULL;
 
 	if (*dlg->reply && query_answer(dlg->history.answers, crossing, text, stdout) &&

@@ -22,13 +22,13 @@ static bool save(const char *path, char *text, size_t size)
 
 bool files_save_answers(const struct answers *answers, const char *path)
 {
-	char *answers_path = format("%s" ANSWERS_SUFFIX, path), *text;
+	char *answers_path = xasprintf("%s" ANSWERS_SUFFIX, path), *text;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 	bool written;
 
 	answers_save(answers, out);
-	close_string(out);
+	xclose_memstream(out);
 	written = save(answers_path, text, size);
 	free(answers_path);
 
@@ -47,7 +47,7 @@ static bool keep_earlier(const char *path)
 
 	do {
 		free(backup);
-		backup = format("%s.~%u~", path, ++number);
+		backup = xasprintf("%s.~%u~", path, ++number);
 	} while (!access(backup, F_OK));
 
 	kept = !rename(path, backup);
@@ -67,11 +67,11 @@ bool files_save_description(const struct answers *answers, const struct display 
 	char *properties = display_properties(display), *text;
 	struct draft draft;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	draft_make(&draft, &segments, answers, &display->model.pins);
 	draft_write(&draft, properties, out);
-	close_string(out);
+	xclose_memstream(out);
 	draft_free(&draft);
 	segments_free(&segments);
 	free(properties);
@@ -85,7 +85,7 @@ bool files_save_description(const struct answers *answers, const struct display 
 
 void files_load_answers(struct answers *answers, const char *path)
 {
-	char *answers_path = format("%s" ANSWERS_SUFFIX, path);
+	char *answers_path = xasprintf("%s" ANSWERS_SUFFIX, path);
 	FILE *file = fopen(answers_path, "r");
 	const char *error;
 	unsigned int line;

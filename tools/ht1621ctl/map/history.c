@@ -43,7 +43,7 @@ void history_settle(struct history *history, bool yes)
 	if (!history->person)
 		forget_earlier(history);
 	history->earlier =
-		grow(history->earlier, history->nr_earlier + 1, sizeof(*history->earlier));
+		xreallocarray(history->earlier, history->nr_earlier + 1, sizeof(*history->earlier));
 	history->earlier[history->nr_earlier++] = history->now;
 
 	strategy_learn(&history->now.strategy, &history->now.question, yes);
@@ -57,7 +57,7 @@ static char *phrase_crossing(const struct segments *digit, unsigned int crossing
 	const char *space = "";
 	char *text;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	for (const struct segment *s = digit->all; s != segments_end(digit); s++) {
 		if (s->crossing == crossing) {
@@ -65,7 +65,7 @@ static char *phrase_crossing(const struct segments *digit, unsigned int crossing
 			space = " ";
 		}
 	}
-	close_string(out);
+	xclose_memstream(out);
 
 	return text;
 }

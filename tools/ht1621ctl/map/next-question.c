@@ -16,7 +16,8 @@
 
 static void add_crossing(struct question *question, unsigned int crossing)
 {
-	question->crossings = grow(question->crossings, question->count + 1, sizeof(crossing));
+	question->crossings = xreallocarray(question->crossings, question->count + 1,
+					    sizeof(crossing));
 	question->crossings[question->count++] = crossing;
 }
 
@@ -113,7 +114,7 @@ static void narrow(const struct strategy *strategy, struct question *question)
 struct question next_question_for_person(const struct strategy *strategy,
 					 const struct answers *answers)
 {
-	bool *foreseen = zeroed(answers->count, sizeof(bool));
+	bool *foreseen = xcalloc(answers->count, sizeof(bool));
 	struct question question = { .topic = TOPIC_GROUP, .is_the_rest = true };
 	struct digit_guess guess = { 0 };
 

@@ -34,7 +34,7 @@ int take_number(const char **text, unsigned int max)
 
 char *answer_lower(const char *text)
 {
-	char *copy = format("%s", text);
+	char *copy = xstrdup(text);
 
 	for (char *c = copy; *c; c++)
 		*c = tolower((unsigned char)*c);
@@ -226,7 +226,7 @@ const char *check_unit(const char *text)
 	}
 
 	for (size_t length; valid && (length = next_spelling(&text)); text += length) {
-		char *word = format("%.*s", (int)length, text);
+		char *word = xstrndup(text, length);
 
 		valid = ++count <= HT1621_MAX_SPELLINGS && ht1621_description_is_unit(word);
 		for (size_t i = 0; i < length; i++)

@@ -29,7 +29,8 @@ void segments_add(struct segments *segments, const struct segment *segment)
 {
 	/* The room doubles whenever the count is a power of two. */
 	if (!(segments->count & (segments->count - 1)))
-		segments->all = grow(segments->all, 2 * segments->count ?: 1, sizeof(*segment));
+		segments->all = xreallocarray(segments->all, 2 * segments->count ?: 1,
+					      sizeof(*segment));
 	segments->all[segments->count++] = *segment;
 }
 

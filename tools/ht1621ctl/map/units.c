@@ -72,12 +72,12 @@ struct unit *units_find(const struct units *units, const char *icon)
 void units_set(struct units *units, const char *icon, unsigned int line, const char *spellings)
 {
 	struct unit *unit = units_find(units, icon);
-	char *copy = format("%s", spellings);
+	char *copy = xstrdup(spellings);
 
 	if (unit) {
 		free(unit->spellings);
 	} else {
-		units->all = grow(units->all, units->count + 1, sizeof(*unit));
+		units->all = xreallocarray(units->all, units->count + 1, sizeof(*unit));
 		unit = &units->all[units->count++];
 		snprintf(unit->icon, sizeof(unit->icon), "%s", icon);
 	}
@@ -146,7 +146,7 @@ static const char *correct(struct units *units, unsigned int lines, char *word)
 
 const char *units_correct(struct units *units, unsigned int lines, const char *text)
 {
-	char *copy = format("%s", text), *rest = copy, *word;
+	char *copy = xstrdup(text), *rest = copy, *word;
 	const char *error = NULL;
 
 	while (!error && (word = strtok_r(rest, SPACE, &rest))) {

@@ -85,7 +85,7 @@ static void add_line(void *fdt, const struct segments *segments, unsigned int li
 
 static void add_unit(void *fdt, const struct unit *unit)
 {
-	char *list = format("%s", unit->spellings), *end = list;
+	char *list = xstrdup(unit->spellings), *end = list;
 	const char *text = unit->spellings;
 
 	for (size_t length; (length = next_spelling(&text)); text += length) {
@@ -135,7 +135,7 @@ bool draft_make(struct draft *draft, const struct segments *segments, const stru
 
 	for (size_t i = 0; i < answers->units.count; i++)
 		size += strlen(answers->units.all[i].spellings);
-	fdt = grow(NULL, size, 1);
+	fdt = xmalloc(size);
 
 	must(fdt_create(fdt, size));
 	must(fdt_finish_reservemap(fdt));

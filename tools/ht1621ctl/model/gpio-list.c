@@ -15,7 +15,7 @@
 /* An overlay lists each use of the board's labels as "PATH:PROPERTY:OFFSET". */
 static const char *find_label(const struct fwnode_handle *node, const char *property, size_t cell)
 {
-	char *use = format("%s:%s:%zu", node->path, property, cell * sizeof(fdt32_t));
+	char *use = xasprintf("%s:%s:%zu", node->path, property, cell * sizeof(fdt32_t));
 	int fixups = fdt_path_offset(node->fdt, "/__fixups__"), offset, length;
 	const char *label, *found = NULL;
 

@@ -67,7 +67,7 @@ static char *icon_name(struct fwnode_handle *node)
 	if (fwnode_property_read_u32(node, "function-enumerator", &number))
 		return printable(base);
 
-	name = format("%s-%u", base, number);
+	name = xasprintf("%s-%u", base, number);
 	clean = printable(name);
 	free(name);
 
@@ -147,11 +147,11 @@ static bool refuse_chip(struct model *model)
 {
 	char *known;
 	size_t size;
-	FILE *out = open_string(&known, &size);
+	FILE *out = xopen_memstream(&known, &size);
 
 	for (const struct of_device_id *id = ht1621_of_match; *id->compatible; id++)
 		fprintf(out, "%s%s", id == ht1621_of_match ? "" : ", ", id->compatible);
-	close_string(out);
+	xclose_memstream(out);
 
 	fwnode_property_present(model->node, "compatible");
 	dev_err_probe(&model->dev, -ENODEV, "compatible must have one of %s", known);

@@ -22,7 +22,7 @@ unsigned int layout_count_steps(struct ht1621_layout *layout)
 /* Returns those of the @count cells that are in @wanted, as an allocated string. */
 static char *pick(const u16 *cells, unsigned int count, const char *wanted)
 {
-	char *picked = zeroed(count + 1, 1), *end = picked;
+	char *picked = xcalloc(count + 1, 1), *end = picked;
 
 	for (unsigned int i = 0; i < count; i++) {
 		u16 c = ht1621_cell_char(cells[i]);

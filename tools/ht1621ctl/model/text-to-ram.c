@@ -15,7 +15,7 @@
 struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line, const char *text,
 				    enum ht1621_align align, enum ht1621_overflow overflow)
 {
-	struct ht1621_stream *stream = zeroed(1, sizeof(*stream));
+	struct ht1621_stream *stream = xcalloc(1, sizeof(*stream));
 	struct ht1621_layout *layout = NULL;
 	struct ht1621_input input;
 	int error;
@@ -25,7 +25,7 @@ struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line
 	error = ht1621_stream_feed(stream, (const u8 *)text, strlen(text)) ?:
 		ht1621_stream_feed(stream, (const u8 *)"\n", 1);
 	if (!error) {
-		layout = zeroed(1, sizeof(*layout));
+		layout = xcalloc(1, sizeof(*layout));
 		ht1621_layout_init(layout, &model->glass, line);
 		layout->align = align;
 		layout->overflow = overflow;

@@ -15,7 +15,7 @@ static bool names_pins(const struct entry *entries)
 {
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-			const char *word = format(",%s=", signal_names[signal].parameter);
+			const char *word = xasprintf(",%s=", signal_names[signal].parameter);
 
 			if (strstr(entry->line->text, word))
 				return true;
@@ -34,7 +34,7 @@ static void print_line_to_add(const struct board *board, const char *overlay)
 							       "below enable_uboot_overlays=1";
 
 	if (!line) {
-		line = format("uboot_overlay_addrN=/lib/firmware/%s.dtbo", overlay);
+		line = xasprintf("uboot_overlay_addrN=/lib/firmware/%s.dtbo", overlay);
 		place = "in place of one you can spare, with its number as N";
 	}
 

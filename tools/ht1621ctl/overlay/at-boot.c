@@ -117,8 +117,8 @@ static bool dtoverlay_can_take(const struct board *board, const char *line)
 static bool load_now(const struct board *board, const char *line)
 {
 	static const char * const settle[] = { "udevadm", "settle", "--timeout=10", NULL };
-	const char **argv = zeroed(MAX_CONFIG_LINE, sizeof(*argv));
-	char *words = format("%s", strchr(line, '=') + 1);
+	const char **argv = xcalloc(MAX_CONFIG_LINE, sizeof(*argv));
+	char *words = xstrdup(strchr(line, '=') + 1);
 	struct program_output result;
 	size_t count = 0;
 

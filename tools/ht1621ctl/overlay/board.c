@@ -17,7 +17,7 @@ static void add_folder(struct board *board, char *folder)
 			return;
 	}
 
-	board->folders = grow(board->folders, board->nr_folders + 1, sizeof(folder));
+	board->folders = xreallocarray(board->folders, board->nr_folders + 1, sizeof(folder));
 	board->folders[board->nr_folders++] = folder;
 }
 
@@ -34,8 +34,8 @@ static const char *setting(const struct boot_config *config, const char *key, co
 
 static char *prefixed_folder(const struct board *board, const char *os_prefix)
 {
-	char *folder = format("%s%s/%s%s", board->root, board->config.folder, os_prefix,
-			      setting(&board->config, "overlay_prefix", "overlays/"));
+	char *folder = xasprintf("%s%s/%s%s", board->root, board->config.folder, os_prefix,
+				 setting(&board->config, "overlay_prefix", "overlays/"));
 
 	*strrchr(folder, '/') = '\0';
 	return folder;
@@ -78,7 +78,7 @@ static bool find_raspberrypi(struct board *board)
 
 	/* For each new kernel, Ubuntu's flash-kernel fills a new folder, from here too. */
 	if (exists(board->root, "etc/flash-kernel"))
-		add_folder(board, format("%s/etc/flash-kernel/dtbs/overlays", board->root));
+		add_folder(board, xasprintf("%s/etc/flash-kernel/dtbs/overlays", board->root));
 
 	return found;
 }
@@ -90,7 +90,7 @@ bool board_find(struct board *board)
 
 	if (board->kind == BOARD_BEAGLEBONE) {
 		board->config = boot_config_read(board->root, "/boot", "uEnv.txt", false);
-		add_folder(board, format("%s/lib/firmware", board->root));
+		add_folder(board, xasprintf("%s/lib/firmware", board->root));
 	} else if (find_raspberrypi(board)) {
 		board->kind = BOARD_RASPBERRYPI;
 	}

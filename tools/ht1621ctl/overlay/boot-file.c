@@ -43,7 +43,7 @@ char *read_whole_file(const char *path, size_t *size)
 	if (!file)
 		return NULL;
 
-	contents = zeroed(st.st_size + 1, 1);
+	contents = xcalloc(st.st_size + 1, 1);
 	*size = fread(contents, 1, st.st_size, file);
 	fclose(file);
 
@@ -55,8 +55,8 @@ char *write_failure(const char *path)
 {
 	bool needs_root = (errno == EACCES || errno == EPERM) && geteuid();
 
-	return format("cannot write to %s: %s", path,
-		      needs_root ? "run it with sudo" : strerror(errno));
+	return xasprintf("cannot write to %s: %s", path,
+			 needs_root ? "run it with sudo" : strerror(errno));
 }
 
 static char *trim(const char *text, size_t length)
@@ -66,7 +66,7 @@ static char *trim(const char *text, size_t length)
 	while (length && isspace((unsigned char)text[length - 1]))
 		length--;
 
-	return format("%.*s", (int)length, text);
+	return xstrndup(text, length);
 }
 
 /* Returns why lines cannot be told apart in it, or NULL. */
@@ -90,7 +90,7 @@ static bool is_inside(const char *root, const char *real_path)
 	const char *real_root = realpath(root, NULL);
 
 	return !real_root || !strcmp(real_root, "/") ||
-	       starts_with(real_path, format("%s/", real_root));
+	       starts_with(real_path, xasprintf("%s/", real_root));
 }
 
 static const char *load_file(struct boot_file *file, const char *root)
@@ -116,7 +116,7 @@ static const char *load_file(struct boot_file *file, const char *root)
 /* A mark and the line below it count as one line. */
 static struct boot_line *take_line(struct boot_file *file, const char **rest)
 {
-	struct boot_line *line = zeroed(1, sizeof(*line));
+	struct boot_line *line = xcalloc(1, sizeof(*line));
 	const char *start = *rest;
 
 	do {
@@ -128,7 +128,7 @@ static struct boot_line *take_line(struct boot_file *file, const char **rest)
 	} while (**rest && !strcmp(line->text, MARK));
 
 	line->file = file;
-	line->bytes = format("%.*s", (int)(*rest - start), start);
+	line->bytes = xstrndup(start, *rest - start);
 
 	return line;
 }
@@ -150,17 +150,17 @@ static const char *included_name(const char *text)
 static struct boot_line **read_lines(struct boot_config *config, const char *name,
 				     struct boot_line **end)
 {
-	struct boot_file *file = zeroed(1, sizeof(*file)), **last;
+	struct boot_file *file = xcalloc(1, sizeof(*file)), **last;
 	const char *flaw;
 
-	file->path = format("%s/%s", config->folder, name);
-	file->real_path = realpath(format("%s%s", config->root, file->path), NULL);
+	file->path = xasprintf("%s/%s", config->folder, name);
+	file->real_path = realpath(xasprintf("%s%s", config->root, file->path), NULL);
 	if (!file->real_path && errno == ENOENT && config->files)
 		return end;
 
 	flaw = load_file(file, config->root);
 	if (flaw) {
-		config->problem = format("%s%s: %s", config->root, file->path, flaw);
+		config->problem = xasprintf("%s%s: %s", config->root, file->path, flaw);
 		return end;
 	}
 
@@ -198,7 +198,7 @@ struct boot_config boot_config_read(const char *root, const char *folder, const 
 	struct boot_config config = {
 		.root = root,
 		.folder = folder,
-		.path = format("%s/%s", folder, name),
+		.path = xasprintf("%s/%s", folder, name),
 		.has_sections = has_sections,
 	};
 
@@ -228,7 +228,7 @@ const char *boot_line_path(const struct boot_line *line)
 
 void boot_config_add(struct boot_config *config, struct boot_line *above, const char *text)
 {
-	struct boot_line *line = zeroed(1, sizeof(*line)), **place = &config->lines;
+	struct boot_line *line = xcalloc(1, sizeof(*line)), **place = &config->lines;
 	struct boot_file *file = above ? above->file : config->files;
 
 	while (*place && place != (above ? &above->next : NULL))
@@ -236,8 +236,8 @@ void boot_config_add(struct boot_config *config, struct boot_line *above, const 
 
 	*line = (struct boot_line) {
 		.file = file,
-		.bytes = format(MARK "%s%s%s", file->line_end, text, file->line_end),
-		.text = format("%s", text),
+		.bytes = xasprintf(MARK "%s%s%s", file->line_end, text, file->line_end),
+		.text = xstrdup(text),
 		.marked = true,
 		.is_new = true,
 		.next = *place,
@@ -247,7 +247,7 @@ void boot_config_add(struct boot_config *config, struct boot_line *above, const 
 
 static char *backup_path(const struct boot_file *file)
 {
-	return format("%s" BACKUP_SUFFIX, file->real_path);
+	return xasprintf("%s" BACKUP_SUFFIX, file->real_path);
 }
 
 static char *join_lines(const struct boot_config *config, const struct boot_file *file)
@@ -255,7 +255,7 @@ static char *join_lines(const struct boot_config *config, const struct boot_file
 	const char *missing_end = "";
 	char *text, *first;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	fwrite(file->contents, 1, byte_order_mark_length(file->contents), out);
 	for (const struct boot_line *line = config->lines; line; line = line->next) {
@@ -265,12 +265,12 @@ static char *join_lines(const struct boot_config *config, const struct boot_file
 		fprintf(out, "%s%s", missing_end, line->bytes);
 		missing_end = line->bytes[strlen(line->bytes) - 1] == '\n' ? "" : file->line_end;
 	}
-	close_string(out);
+	xclose_memstream(out);
 
 	/* A last line that was given its line end loses it again with our lines. */
 	first = read_whole_file(backup_path(file), &size);
 	if (size && first && first[size - 1] != '\n' && strlen(text) < strlen(file->contents) &&
-	    !strcmp(text, format("%s%s", first, file->line_end)))
+	    !strcmp(text, xasprintf("%s%s", first, file->line_end)))
 		return first;
 
 	return text;

@@ -18,14 +18,14 @@ static char *choose_name(const char *glass, const char *display, bool own)
 	char *name = overlay_name(glass);
 
 	if (strcmp(display, DEFAULT_DISPLAY))
-		name = format("%s-%s", name, display);
+		name = xasprintf("%s-%s", name, display);
 	if (name[strspn(name, NAME_CHARACTERS)])
 		misuse("name the file with letters, numerals and hyphens, and .dtsi");
 
 	/* A Raspberry Pi's boot partition ignores case. */
 	for (size_t i = 0; own && catalogue_glass(i); i++) {
 		if (!strcasecmp(name, overlay_name(catalogue_glass(i))))
-			return format("%s-custom", name);
+			return xasprintf("%s-custom", name);
 	}
 
 	return name;
@@ -92,7 +92,7 @@ static void *compile(const struct board *board, const struct request *request,
 	const struct parameters *parameters = &request->checked.parameters;
 	char *text;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	fprintf(out, "#define HT1621_NAME %s\n#define HT1621_GROUP %s-pins\n"
 		"#define BACKLIGHT_LABEL \"%s::backlight\"\n",
@@ -111,7 +111,7 @@ static void *compile(const struct board *board, const struct request *request,
 		parameters_write(parameters, out);
 	if (draft->fdt && board->kind == BOARD_RASPBERRYPI)
 		add_text_parameter(out, draft->fdt);
-	close_string(out);
+	xclose_memstream(out);
 
 	return compile_overlay(text);
 }

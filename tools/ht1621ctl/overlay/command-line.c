@@ -85,7 +85,7 @@ static bool find_board(struct command_line *line)
 	bool found = board_find(&line->board);
 
 	if (line->output) {
-		line->board.folders[0] = format("%s", line->output);
+		line->board.folders[0] = xstrdup(line->output);
 		line->board.nr_folders = 1;
 	}
 
@@ -250,7 +250,7 @@ static void check_usage(const struct command_line *line)
 /* Two runs at once would each write a boot file without the other's line. */
 static void wait_for_turn(const char *root)
 {
-	int boot = open(format("%s/boot", root), O_RDONLY | O_CLOEXEC);
+	int boot = open(xasprintf("%s/boot", root), O_RDONLY | O_CLOEXEC);
 
 	if (boot >= 0)
 		flock(boot, LOCK_EX);

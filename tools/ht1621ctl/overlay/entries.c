@@ -45,7 +45,7 @@ char *overlay_display(const void *fdt)
 {
 	const char *name = fdt_get_name(fdt, labelled_node(fdt, "ht1621"), NULL);
 
-	return name ? strndup(name, strcspn(name, "@")) : NULL;
+	return name ? xstrndup(name, strcspn(name, "@")) : NULL;
 }
 
 /* Returns NULL for an overlay without a display. One that is missing is known by its name. */
@@ -55,12 +55,12 @@ static struct entry *new_entry(struct boot_line *line, const char *overlay, cons
 	const char *display = fdt ? overlay_display(fdt) : NULL;
 	struct entry *entry;
 
-	if (!fdt && !strncasecmp(format("%s-", overlay), "ht1621-", strlen("ht1621-")))
+	if (!fdt && !strncasecmp(xasprintf("%s-", overlay), "ht1621-", strlen("ht1621-")))
 		display = DEFAULT_DISPLAY;
 	if (!display)
 		return NULL;
 
-	entry = zeroed(1, sizeof(*entry));
+	entry = xcalloc(1, sizeof(*entry));
 	*entry = (struct entry) {
 		.line = line, .overlay = overlay, .fdt = fdt, .display = display,
 	};
@@ -72,10 +72,10 @@ static struct entry *new_entry(struct boot_line *line, const char *overlay, cons
 
 static void apply_words(struct entry *entry, const char *list)
 {
-	for (char *rest = format("%s", list), *word; (word = strsep(&rest, ","));) {
+	for (char *rest = xstrdup(list), *word; (word = strsep(&rest, ","));) {
 		word += strspn(word, " \t");
 		if (starts_with(word, "name="))
-			entry->display = strndup(word + 5, strcspn(word + 5, " \t"));
+			entry->display = xstrndup(word + 5, strcspn(word + 5, " \t"));
 		wires_apply(&entry->wires, word);
 	}
 }
@@ -101,8 +101,8 @@ static struct entry *read_firmware_entry(const struct board *board, struct boot_
 		return NULL;
 
 	words = value + strcspn(value, ",: \t");
-	name = strndup(value, words - value);
-	entry = new_entry(line, name, format("%s/%s.dtbo", board->folders[0], name));
+	name = xstrndup(value, words - value);
+	entry = new_entry(line, name, xasprintf("%s/%s.dtbo", board->folders[0], name));
 	if (!entry)
 		return NULL;
 
@@ -121,8 +121,8 @@ static struct entry *read_uboot_entry(const struct board *board, struct boot_lin
 		return NULL;
 
 	name = basename(path);
-	return new_entry(line, strndup(name, strcspn(name, ".")),
-			 format("%s/%s", *path == '/' ? board->root : board->folders[0], path));
+	return new_entry(line, xstrndup(name, strcspn(name, ".")),
+			 xasprintf("%s/%s", *path == '/' ? board->root : board->folders[0], path));
 }
 
 struct entry *entries_read(const struct board *board)
@@ -144,7 +144,7 @@ static bool is_only_for_overlay(const void *fdt, const char *list)
 {
 	int parameters = fdt_path_offset(fdt, "/__overrides__");
 
-	for (char *rest = format("%s", list), *word; (word = strsep(&rest, ","));) {
+	for (char *rest = xstrdup(list), *word; (word = strsep(&rest, ","));) {
 		word = strsep(&word, "=");
 		if (!strcmp(word, "spi") || !fdt_getprop(fdt, parameters, word, NULL))
 			return false;
@@ -176,11 +176,11 @@ static const char *uboot_value(const struct board *board, const char *key)
 char *entry_text(const struct board *board, const char *overlay)
 {
 	if (board->kind == BOARD_RASPBERRYPI)
-		return format(DTOVERLAY "%s", overlay);
+		return xasprintf(DTOVERLAY "%s", overlay);
 
 	for (size_t i = FIRST_USER_SLOT; i <= LAST_USER_SLOT; i++) {
 		if (!uboot_value(board, uboot_slots[i]))
-			return format("%s=/lib/firmware/%s.dtbo", uboot_slots[i], overlay);
+			return xasprintf("%s=/lib/firmware/%s.dtbo", uboot_slots[i], overlay);
 	}
 
 	return NULL;

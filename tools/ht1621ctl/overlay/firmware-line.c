@@ -31,7 +31,7 @@ static char *spell_settings(const struct request *request)
 	const struct parameters *parameters = &request->checked.parameters;
 	char *words;
 	size_t size;
-	FILE *out = open_string(&words, &size);
+	FILE *out = xopen_memstream(&words, &size);
 
 	if (request_value(request, "name"))
 		fprintf(out, ",name=%s", request->display);
@@ -47,7 +47,7 @@ static char *spell_settings(const struct request *request)
 	write_switch(out, request, "keep", "holtek,keep-display");
 	if (parameters->text)
 		fprintf(out, ",text=%s", parameters->text);
-	close_string(out);
+	xclose_memstream(out);
 
 	return words;
 }
@@ -64,8 +64,8 @@ static char *spell_pins(const struct request *request, enum signal last)
 		if (!pin->controller || (request->checked.parameters.spi && signal <= SIGNAL_RD))
 			continue;
 		if (signal == SIGNAL_BACKLIGHT || wires_have(&checked, pin))
-			words = format("%s,%s=%u", words, signal_names[signal].parameter,
-				       pin->line);
+			words = xasprintf("%s,%s=%u", words, signal_names[signal].parameter,
+					  pin->line);
 	}
 
 	return words;
@@ -98,20 +98,20 @@ char *firmware_line(const struct board *board, const struct request *request,
 
 	if (!needs_building_in(request)) {
 		*overlay = overlay_build(board, &plain);
-		line = format("%s%s%s", entry_text(board, overlay->name),
-			      spell_pins(request, SIGNAL_BACKLIGHT), spell_settings(request));
+		line = xasprintf("%s%s%s", entry_text(board, overlay->name),
+				 spell_pins(request, SIGNAL_BACKLIGHT), spell_settings(request));
 	}
 	if (!line || strlen(line) > MAX_CONFIG_LINE) {
 		*overlay = overlay_build(board, request);
-		line = format("%s%s", entry_text(board, overlay->name),
-			      spell_pins(request, SIGNAL_IRQ));
+		line = xasprintf("%s%s", entry_text(board, overlay->name),
+				 spell_pins(request, SIGNAL_IRQ));
 	}
 	if (strlen(line) > MAX_CONFIG_LINE)
 		errx(EXIT_FAILED,
 		     "the firmware reads only %u characters of %s: shorten the file's name, or name=",
 		     MAX_CONFIG_LINE, line);
 
-	for (rest = format("%s", line); (word = strsep(&rest, ","));)
+	for (rest = xstrdup(line); (word = strsep(&rest, ","));)
 		wires_apply(&overlay->wires, word);
 
 	return line;

@@ -48,8 +48,8 @@ static char *find_misfit(const struct board *board, const struct request *reques
 	fdt_for_each_property_offset(property, overlay->fdt,
 				     fdt_path_offset(overlay->fdt, "/__fixups__")) {
 		if (fdt_getprop_by_offset(overlay->fdt, property, &label, NULL) &&
-		    !exists(format("%s/__symbols__", tree), label))
-			return format("this board's devicetree has no &%s", label);
+		    !exists(xasprintf("%s/__symbols__", tree), label))
+			return xasprintf("this board's devicetree has no &%s", label);
 	}
 
 	return NULL;
@@ -82,7 +82,7 @@ void overlay_check_fit(const struct board *board, const struct request *request,
 
 static char *overlay_path(const char *folder, const char *name)
 {
-	return format("%s/%s.dtbo", folder, name);
+	return xasprintf("%s/%s.dtbo", folder, name);
 }
 
 static bool make_folder(const char *path)
@@ -91,7 +91,7 @@ static bool make_folder(const char *path)
 
 	if (exists(path, "."))
 		return true;
-	if (slash && slash != path && !make_folder(strndup(path, slash - path)))
+	if (slash && slash != path && !make_folder(xstrndup(path, slash - path)))
 		return false;
 
 	return !mkdir(path, 0777) || errno == EEXIST;
@@ -100,7 +100,7 @@ static bool make_folder(const char *path)
 static const void *with_mark(const void *fdt)
 {
 	size_t size = fdt_totalsize(fdt) + sizeof(struct fdt_property) + sizeof(CATALOGUE_MARK);
-	void *copy = zeroed(size, 1);
+	void *copy = xcalloc(size, 1);
 
 	if (fdt_open_into(fdt, copy, size) || fdt_setprop_empty(copy, 0, CATALOGUE_MARK) ||
 	    fdt_pack(copy))

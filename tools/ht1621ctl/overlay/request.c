@@ -16,7 +16,7 @@ static const char *file_stem(const char *path)
 {
 	const char *name = basename(path), *suffix = strrchr(name, '.');
 
-	return suffix && !strcasecmp(suffix, ".dtsi") ? strndup(name, suffix - name) : name;
+	return suffix && !strcasecmp(suffix, ".dtsi") ? xstrndup(name, suffix - name) : name;
 }
 
 static struct wire on_header(enum signal signal, const char *typed)
@@ -28,7 +28,7 @@ static struct wire on_header(enum signal signal, const char *typed)
 		return (struct wire) { signal, pin->bank, pin->line };
 
 	for (pin = header_pins(); *pin->name; pin++)
-		names = format("%s %s", names, pin->name);
+		names = xasprintf("%s %s", names, pin->name);
 	misuse("%s= takes one of%s", signal_names[signal].parameter, names);
 }
 
@@ -80,7 +80,7 @@ static char **with_default_pins(char **words)
 	while (words[count])
 		count++;
 
-	all = zeroed(ARRAY_SIZE(beaglebone_pins) + count + 1, sizeof(*all));
+	all = xcalloc(ARRAY_SIZE(beaglebone_pins) + count + 1, sizeof(*all));
 	memcpy(mempcpy(all, beaglebone_pins, sizeof(beaglebone_pins)), words, count * sizeof(*all));
 
 	return all;
@@ -94,7 +94,7 @@ void request_read(struct request *request, const struct board *board, char **ope
 
 	*request = request_plain(board, *words++);
 	for (char **word = words; *word; word++) {
-		char *rest = format("%s", *word);
+		char *rest = xstrdup(*word);
 		const char *name = strsep(&rest, "="), *value = rest ?: "";
 
 		for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {

@@ -10,13 +10,13 @@
 
 char *board_tree(const struct board *board)
 {
-	return format("%s/proc/device-tree", board->root);
+	return xasprintf("%s/proc/device-tree", board->root);
 }
 
 static bool has_display(const char *node, const char *name)
 {
 	DIR *children = opendir(node);
-	const char *own_name = strndup(basename(node), strcspn(basename(node), "@"));
+	const char *own_name = xstrndup(basename(node), strcspn(basename(node), "@"));
 	bool found = is_display_node(node) && (!name || !strcmp(own_name, name));
 	const struct dirent *child;
 
@@ -25,7 +25,7 @@ static bool has_display(const char *node, const char *name)
 
 	while (!found && (child = readdir(children))) {
 		if (*child->d_name != '.' && child->d_type != DT_REG)
-			found = has_display(format("%s/%s", node, child->d_name), name);
+			found = has_display(xasprintf("%s/%s", node, child->d_name), name);
 	}
 	closedir(children);
 
@@ -34,8 +34,8 @@ static bool has_display(const char *node, const char *name)
 
 static bool is_in_path(const char *program)
 {
-	for (char *rest = format("%s", getenv("PATH") ?: ""), *dir; (dir = strsep(&rest, ":"));) {
-		if (!access(format("%s/%s", dir, program), X_OK))
+	for (char *rest = xstrdup(getenv("PATH") ?: ""), *dir; (dir = strsep(&rest, ":"));) {
+		if (!access(xasprintf("%s/%s", dir, program), X_OK))
 			return true;
 	}
 

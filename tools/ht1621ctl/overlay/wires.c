@@ -33,7 +33,7 @@ int labelled_node(const void *fdt, const char *label)
 
 static void add_wire(struct wires *wires, struct wire wire)
 {
-	wires->list = grow(wires->list, wires->count + 1, sizeof(wire));
+	wires->list = xreallocarray(wires->list, wires->count + 1, sizeof(wire));
 	wires->list[wires->count++] = wire;
 }
 
@@ -48,7 +48,7 @@ static void read_signal(struct wires *wires, enum signal signal, struct fwnode_h
 	for (int i = 0; i < min(count, HT1621_MAX_CHIPS); i++) {
 		if (*gpios[i].controller == '&')
 			add_wire(wires, (struct wire) {
-				signal, format("%s", gpios[i].controller + 1), gpios[i].line
+				signal, xstrdup(gpios[i].controller + 1), gpios[i].line
 			});
 	}
 }
@@ -108,7 +108,7 @@ void wires_apply(struct wires *wires, const char *word)
 		move_to_spi(wires);
 
 	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-		const char *key = format("%s=", signal_names[signal].parameter);
+		const char *key = xasprintf("%s=", signal_names[signal].parameter);
 
 		if (starts_with(word, key))
 			move_signal(wires, (struct wire) {
@@ -157,9 +157,9 @@ const char *wire_pin_name(const struct wire *wire)
 	if (wire_header_pin(wire))
 		return wire_header_pin(wire)->name;
 	if (!strcmp(wire->controller, PI_CONTROLLER))
-		return format("GPIO %u", wire->line);
+		return xasprintf("GPIO %u", wire->line);
 
-	return format("&%s %u", wire->controller, wire->line);
+	return xasprintf("&%s %u", wire->controller, wire->line);
 }
 
 void wires_print(const struct wires *wires)

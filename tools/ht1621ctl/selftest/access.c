@@ -23,7 +23,8 @@ static void remember_setting(struct test *test, const char *name)
 			return;
 	}
 
-	test->old_settings = grow(test->old_settings, test->nr_old_settings + 1, sizeof(*old));
+	test->old_settings = xreallocarray(test->old_settings, test->nr_old_settings + 1,
+					   sizeof(*old));
 	old = &test->old_settings[test->nr_old_settings++];
 	old->name = name;
 	read_text(test->display->sysfs, name, old->value, sizeof(old->value));

@@ -17,10 +17,10 @@ static __printf(1, 0) char *vformat(const char *fmt, va_list args)
 {
 	size_t size;
 	char *text;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	vfprintf(out, fmt, args);
-	close_string(out);
+	xclose_memstream(out);
 
 	return text;
 }

@@ -44,7 +44,7 @@ void report_system(const struct display *display)
 {
 	char *text, *rest;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	summarise_versions(out, INDENT);
 	print_board(out);
@@ -52,7 +52,7 @@ void report_system(const struct display *display)
 	summarise_wiring(out, INDENT, display);
 	print_description(out, &display->model.glass);
 	summarise_settings(out, INDENT, display);
-	close_string(out);
+	xclose_memstream(out);
 
 	for (char *row = strtok_r(text, "\n", &rest); row; row = strtok_r(NULL, "\n", &rest))
 		ktap_line("%s", row);
@@ -63,7 +63,7 @@ void report_system(const struct display *display)
 void report_counters(const struct display *display)
 {
 	static const char * const counters[] = { "frames", "overruns", "repairs", "errors" };
-	char *folder = format("/sys/kernel/debug/ht1621-%u", display->number);
+	char *folder = xasprintf("/sys/kernel/debug/ht1621-%u", display->number);
 	char count[24];
 
 	for (size_t i = 0; i < ARRAY_SIZE(counters); i++) {

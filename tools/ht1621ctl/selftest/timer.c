@@ -73,7 +73,7 @@ static bool await_tick(int fd, struct tick *tick)
 /* Returns the ticks in a second, or 0 if none come. Timing from tick to tick makes it exact. */
 static double measure_hz(const struct display *display)
 {
-	char *path = format("%s/timer_ticks", display->sysfs);
+	char *path = xasprintf("%s/timer_ticks", display->sysfs);
 	int fd = open(path, O_RDONLY);
 	struct tick first, last;
 	double hz = 0;

@@ -45,7 +45,7 @@ struct watchdog {
  */
 static unsigned long long count_interrupts(const struct display *display)
 {
-	char *name = format(" ht1621-%u", display->number), *line = NULL;
+	char *name = xasprintf(" ht1621-%u", display->number), *line = NULL;
 	FILE *table = fopen("/proc/interrupts", "r");
 	unsigned long long total = 0, count;
 	size_t size;
@@ -311,7 +311,7 @@ void test_watchdog(struct test *test)
 	}
 
 	watchdog.sysfs = found.gl_pathv[0];
-	watchdog.path = format("/dev/%s", basename(watchdog.sysfs));
+	watchdog.path = xasprintf("/dev/%s", basename(watchdog.sysfs));
 	if (is_safe(test, &watchdog) && listen_for_uevents(test, &watchdog))
 		run_with_notify(test, &watchdog);
 

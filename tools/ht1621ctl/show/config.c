@@ -48,8 +48,8 @@ void config_add_item(struct show_config *config, const char *word, const char *p
 	if (config->count == MAX_ITEMS)
 		errx(EXIT_USAGE, "%sthere can be at most %d items", place, MAX_ITEMS);
 
-	config->items = grow(config->items, config->count + 1, sizeof(*config->items));
-	config->items[config->count++] = format("%s", word);
+	config->items = xreallocarray(config->items, config->count + 1, sizeof(*config->items));
+	config->items[config->count++] = xstrdup(word);
 }
 
 static void set_version(struct show_config *config, const char *text, const char *place)
@@ -69,7 +69,7 @@ static void set_display(struct show_config *config, const char *text, const char
 		errx(EXIT_USAGE, "%sdisplay takes a name such as " DEFAULT_DISPLAY ", not '%s'",
 		     place, printable(text));
 
-	config->display = format("%s", text);
+	config->display = xstrdup(text);
 }
 
 enum { KEY_VERSION, KEY_DISPLAY, KEY_LINE, KEY_EACH, KEY_ITEM, KEYS };
@@ -128,7 +128,7 @@ static void read_setting(struct show_config *config, char *row, bool *given, con
 
 static char *read_whole(const char *path)
 {
-	char *text = zeroed(MAX_FILE_SIZE + 2, 1);
+	char *text = xcalloc(MAX_FILE_SIZE + 2, 1);
 	FILE *file = fopen(path, "r");
 	size_t size = file ? fread(text, 1, MAX_FILE_SIZE + 1, file) : 0;
 
@@ -151,7 +151,7 @@ void config_read(struct show_config *config, const char *path)
 	row += byte_order_mark_length(text);
 
 	for (unsigned int number = 1; *row; number++) {
-		char *place = format("%s:%u: ", path, number);
+		char *place = xasprintf("%s:%u: ", path, number);
 		char *end = row + strcspn(row, "\r\n");
 		char *next = end + (starts_with(end, "\r\n") ? 2 : !!*end);
 
@@ -164,7 +164,7 @@ void config_read(struct show_config *config, const char *path)
 	if (!config->count)
 		errx(EXIT_USAGE, "%s has no item, such as item=time", path);
 	if (!config->display)
-		config->display = format(DEFAULT_DISPLAY);
+		config->display = xstrdup(DEFAULT_DISPLAY);
 	free(text);
 }
 
@@ -172,14 +172,14 @@ char *config_text(const struct show_config *config)
 {
 	char *text;
 	size_t size;
-	FILE *out = open_string(&text, &size);
+	FILE *out = xopen_memstream(&text, &size);
 
 	fprintf(out, "# Written by ht1621ctl show --at-boot. Items need no quotes here.\n"
 		"version=" VERSION "\ndisplay=%s\nline=%u\neach=%.8g\n", config->display,
 		config->line, config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++)
 		fprintf(out, "item=%s\n", config->items[i]);
-	close_string(out);
+	xclose_memstream(out);
 
 	if (size > MAX_FILE_SIZE)
 		errx(EXIT_USAGE, "the items are too long to store: put a long command in a script");

@@ -8,9 +8,9 @@
 
 char *display_node_name(const char *entry)
 {
-	char *link = format("%s/device/of_node", entry);
+	char *link = xasprintf("%s/device/of_node", entry);
 	char *node = realpath(link, NULL);
-	char *name = node ? format("%s", basename(node)) : NULL;
+	char *name = node ? xstrdup(basename(node)) : NULL;
 
 	free(node);
 	free(link);
@@ -45,7 +45,7 @@ char *find_display(int number, const char *name)
 		if (match > best) {
 			best = match;
 			free(entry);
-			entry = format("%s", found.gl_pathv[i]);
+			entry = xstrdup(found.gl_pathv[i]);
 		}
 	}
 
@@ -60,7 +60,7 @@ char *find_linedisp(const char *entry, unsigned int line, FILE *out)
 
 	find_paths(&lines, entry, "device/linedisp.*");
 	if (line < lines.gl_pathc)
-		folder = format("%s", lines.gl_pathv[line]);
+		folder = xstrdup(lines.gl_pathv[line]);
 	else if (lines.gl_pathc)
 		fprintf(out, "The display has no line %u: its last is line %zu.\n", line,
 			lines.gl_pathc - 1);

@@ -31,7 +31,7 @@ static char *swap_marks(const char *text, const char *marks, const char *with)
 {
 	char *result;
 	size_t size;
-	FILE *out = open_string(&result, &size);
+	FILE *out = xopen_memstream(&result, &size);
 
 	for (; *text; text++) {
 		if (strchr(marks, *text))
@@ -39,7 +39,7 @@ static char *swap_marks(const char *text, const char *marks, const char *with)
 		else
 			fputc(*text, out);
 	}
-	close_string(out);
+	xclose_memstream(out);
 
 	return result;
 }
@@ -60,14 +60,14 @@ char *form_plain(const struct line *line, const char *value)
 	unsigned int count = digits_of(line)->nr_digits;
 
 	if (value)
-		return format("%s", value);
+		return xstrdup(value);
 
 	/* A digit that is only a 1 cannot draw a dash. */
 	memset(dashes, '-', count);
 	while (count > 1 && !fits(line, dashes))
 		dashes[--count] = '\0';
 
-	return format("%s", dashes);
+	return xstrdup(dashes);
 }
 
 /* Seven segments cannot draw an M, so AM and PM need icons or 14 segments. */
@@ -104,7 +104,7 @@ static char *best_time(const struct line *line, const char *value, const char *w
 /* 9:59 takes the form that 10:00 will have, if the line has room for that. */
 char *form_time(const struct line *line, const char *value)
 {
-	char *widest = format("%s%s", value[1] == ':' ? "1" : "", value);
+	char *widest = xasprintf("%s%s", value[1] == ':' ? "1" : "", value);
 	const char *shortest = value + (*value == '0');
 	char *text = best_time(line, value, widest) ?: best_time(line, shortest, shortest);
 
@@ -125,14 +125,14 @@ char *form_own_time(const struct line *line, const char *value)
 	if (line_fit(line, value).rounded)
 		return swap_marks(value, ".,", "-");
 
-	return if_it_fits(line, swap_marks(value, ":", BLINKING_COLON)) ?: format("%s", value);
+	return if_it_fits(line, swap_marks(value, ":", BLINKING_COLON)) ?: xstrdup(value);
 }
 
 char *form_date(const struct line *line, const char *value)
 {
 	const char *separator = has_14_segments(line) ? "/" : "-";
 
-	return if_it_fits(line, format("%s", value)) ?:
+	return if_it_fits(line, xstrdup(value)) ?:
 	       if_it_fits(line, swap_marks(value, ".", separator)) ?:
 	       if_it_fits(line, swap_marks(value, ".", "")) ?:
 	       swap_marks(value, ".", separator);
@@ -146,9 +146,9 @@ static long long divide(long long number, long long by)
 
 static char *with_a_unit(const struct line *line, const char *number, char scale)
 {
-	return if_it_fits(line, format("%s°%c", number, scale)) ?:
-	       if_it_fits(line, format("%s°", number)) ?:
-	       if_it_fits(line, format("%s", number));
+	return if_it_fits(line, xasprintf("%s°%c", number, scale)) ?:
+	       if_it_fits(line, xasprintf("%s°", number)) ?:
+	       if_it_fits(line, xstrdup(number));
 }
 
 /* Beside tenths, a lone degree icon may be before the last digit, where 119 would read 11°9. */
@@ -177,7 +177,7 @@ static char *form_temperature(const struct line *line, const char *value, char s
 	sprintf(whole, "%lld", divide(fine, 10000));
 
 	return with_a_unit(line, exact, scale) ?: whole_degrees(line, whole, scale) ?:
-	       format("%s", whole);
+	       xstrdup(whole);
 }
 
 char *form_celsius(const struct line *line, const char *value)

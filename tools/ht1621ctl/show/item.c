@@ -72,7 +72,7 @@ static void refuse_kind(const char *name, bool with_argument, const char *place)
 void item_parse(struct item *item, const char *word, const char *place)
 {
 	const char *equals = strchr(word, '=');
-	char *name = format("%.*s", (int)strcspn(word, "="), word);
+	char *name = xstrndup(word, strcspn(word, "="));
 	const struct item_kind *kind = find_kind(name, equals);
 
 	if (!kind)
@@ -118,7 +118,7 @@ static void take_result(struct item *item, bool good, const char *value, int64_t
 	} else {
 		if (!item->value || strcmp(item->value, value)) {
 			free(item->value);
-			item->value = format("%s", value);
+			item->value = xstrdup(value);
 		}
 		item->read_at = now;
 		item->took = now - item->started;

@@ -30,7 +30,7 @@ void line_init(struct line *line, const struct show_config *config, bool patient
 static void replace(char **text, const char *with)
 {
 	free(*text);
-	*text = with ? format("%s", with) : NULL;
+	*text = with ? xstrdup(with) : NULL;
 }
 
 static void close_file(int *fd)
@@ -55,7 +55,7 @@ static void say_absent(const struct line *line, FILE *out)
 /* Reading the description costs the most, so it comes last while we wait. */
 static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
 {
-	char *ram_path = format("/dev/%s", basename(entry));
+	char *ram_path = xasprintf("/dev/%s", basename(entry));
 	enum exit_code trouble = diagnose_node(out, ram_path);
 
 	free(ram_path);
@@ -85,7 +85,7 @@ static void forget_display(struct line *line)
 /* Without inotify, a message is noticed up to a second late, and not if it is repeated. */
 static void watch_writes(struct line *line)
 {
-	char *message = format("%s/message", line->linedisp);
+	char *message = xasprintf("%s/message", line->linedisp);
 
 	line->writes = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	inotify_add_watch(line->writes, line->path, IN_MODIFY);
@@ -109,13 +109,13 @@ static bool find_line(struct line *line)
 	enum exit_code trouble = EXIT_NO_DEVICE;
 	char *why;
 	size_t size;
-	FILE *out = open_string(&why, &size);
+	FILE *out = xopen_memstream(&why, &size);
 
 	if (entry)
 		trouble = load_line(line, entry, out);
 	else
 		say_absent(line, out);
-	close_string(out);
+	xclose_memstream(out);
 
 	if (trouble && strcmp(why, line->complaint ?: ""))
 		fputs(why, stderr);
@@ -202,7 +202,7 @@ enum line_state line_open(struct line *line, bool written)
 /* A write fails only if the display has just gone, and the next line_open() finds that. */
 bool line_write(struct line *line, const char *text)
 {
-	char *ended = format("%s\n", text);
+	char *ended = xasprintf("%s\n", text);
 	bool written = write(line->node, ended, strlen(ended)) >= 0;
 	const char *held;
 

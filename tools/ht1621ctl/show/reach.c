@@ -63,7 +63,7 @@ static bool is_closed_device(const struct stat *st)
 /* Returns why the service cannot use the file, or NULL. */
 static const char *obstacle(const char *path, mode_t rights, bool must_exist)
 {
-	char *real = realpath(path, NULL) ?: format("%s", path);
+	char *real = realpath(path, NULL) ?: xstrdup(path);
 	const char *why = NULL;
 	struct stat st;
 
@@ -126,7 +126,7 @@ static bool is_path(const char *word)
 
 static void check_command(const struct item *item, bool elsewhere)
 {
-	char *words = format("%s", item->argument);
+	char *words = xstrdup(item->argument);
 	bool first = true;
 
 	for (char *word = strtok(words, WORD_ENDS); word; word = strtok(NULL, WORD_ENDS)) {

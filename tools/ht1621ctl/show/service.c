@@ -37,14 +37,14 @@ static bool systemd_runs(void)
 /* A node's name may have characters that a unit's may not. */
 static void service_init(struct service *service, const char *display, unsigned int line)
 {
-	char *instance = format("%s.%u", display, line);
+	char *instance = xasprintf("%s.%u", display, line);
 
 	for (char *c = instance; (c = strpbrk(c, ",+@"));)
 		*c = '_';
 
-	service->unit = format("ht1621-show@%s.service", instance);
-	service->link = format("%s" WANTS "/%s", root(), service->unit);
-	service->file = format("%s" STORE "/%s.conf", root(), instance);
+	service->unit = xasprintf("ht1621-show@%s.service", instance);
+	service->link = xasprintf("%s" WANTS "/%s", root(), service->unit);
+	service->file = xasprintf("%s" STORE "/%s.conf", root(), instance);
 	free(instance);
 }
 
@@ -69,9 +69,9 @@ static char *name_to_store(const char *entry)
 	char *name, *first;
 
 	if (!node)
-		return format(DEFAULT_DISPLAY);
+		return xstrdup(DEFAULT_DISPLAY);
 
-	name = format("%.*s", (int)strcspn(node, "@"), node);
+	name = xstrndup(node, strcspn(node, "@"));
 	first = find_display(-1, name);
 	if (first && !strcmp(first, entry))
 		node[strlen(name)] = '\0';
@@ -137,7 +137,8 @@ static void prepare_item(char **word)
 		if (!folder)
 			err(EXIT_FAILED, "%s: cannot find the current folder", *word);
 
-		whole = format("%s%s/%s", item.kind->name, folder[1] ? folder : "", item.argument);
+		whole = xasprintf("%s%s/%s", item.kind->name, folder[1] ? folder : "",
+				  item.argument);
 		free(folder);
 		free(*word);
 		*word = whole;
@@ -220,8 +221,8 @@ void service_enable(struct show_config *config)
 /* The services that are enabled for this line of any display. */
 static void find_enabled(glob_t *found, unsigned int line)
 {
-	char *pattern = format("ht1621-show@*.%u.service", line);
-	char *folder = format("%s" WANTS, root());
+	char *pattern = xasprintf("ht1621-show@*.%u.service", line);
+	char *folder = xasprintf("%s" WANTS, root());
 
 	find_paths(found, folder, pattern);
 	free(folder);
@@ -230,7 +231,7 @@ static void find_enabled(glob_t *found, unsigned int line)
 
 static char *display_of_link(const char *link)
 {
-	char *name = format("%s", strchr(basename(link), '@') + 1);
+	char *name = xstrdup(strchr(basename(link), '@') + 1);
 
 	*strrchr(name, '.') = '\0';
 	*strrchr(name, '.') = '\0';

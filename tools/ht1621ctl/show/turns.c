@@ -140,7 +140,7 @@ static void draw_value(struct turns *turns, const struct item *item, const char 
 
 	turns->drawn = item;
 	free(turns->drawn_value);
-	turns->drawn_value = value ? format("%s", value) : NULL;
+	turns->drawn_value = value ? xstrdup(value) : NULL;
 }
 
 static void extend_turn_for_scroll(struct turns *turns, int64_t now)
@@ -240,7 +240,7 @@ static bool wait_until(const struct turns *turns, struct pollfd *fds, int64_t ti
 
 static void take_turns(struct turns *turns)
 {
-	struct pollfd *fds = zeroed(1 + turns->config->count * JOB_PIPES, sizeof(*fds));
+	struct pollfd *fds = xcalloc(1 + turns->config->count * JOB_PIPES, sizeof(*fds));
 	bool written = false;
 
 	while (!interrupted) {
@@ -294,7 +294,7 @@ void show_in_turns(const struct show_config *config, bool patient)
 {
 	struct turns turns = {
 		.config = config,
-		.items = zeroed(config->count, sizeof(*turns.items)),
+		.items = xcalloc(config->count, sizeof(*turns.items)),
 		.job_limit = min(max((int)config->turn_ms, MIN_LIMIT_MS), MAX_LIMIT_MS),
 	};
 

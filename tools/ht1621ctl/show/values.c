@@ -105,10 +105,10 @@ static char *cpu_sensor(void)
 	for (size_t i = 0; i < zones.gl_pathc && !path; i++) {
 		read_text(zones.gl_pathv[i], "type", type, sizeof(type));
 		if (strcasestr(type, "cpu") || strcasestr(type, "soc") || strstr(type, "pkg"))
-			path = format("%s/temp", zones.gl_pathv[i]);
+			path = xasprintf("%s/temp", zones.gl_pathv[i]);
 	}
 	if (!path && zones.gl_pathc)
-		path = format("%s/temp", zones.gl_pathv[0]);
+		path = xasprintf("%s/temp", zones.gl_pathv[0]);
 
 	globfree(&zones);
 	return path;
@@ -117,7 +117,7 @@ static char *cpu_sensor(void)
 /* The value is in thousandths of a degree Celsius. */
 bool read_temperature(const char *argument, char *value)
 {
-	char *path = argument ? format("%s", argument) : cpu_sensor(), *end;
+	char *path = argument ? xstrdup(argument) : cpu_sensor(), *end;
 	long long number;
 	bool good;
 

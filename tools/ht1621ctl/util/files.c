@@ -20,7 +20,7 @@ static int compare_paths(const void *a, const void *b)
 
 void find_paths(glob_t *found, const char *dir, const char *pattern)
 {
-	char *path = format("%s/%s", dir, pattern);
+	char *path = xasprintf("%s/%s", dir, pattern);
 
 	if (glob(path, GLOB_NOSORT | GLOB_BRACE, NULL, found))
 		*found = (glob_t) { 0 };
@@ -65,8 +65,8 @@ static bool write_new(const char *path, const char *old_path, const void *data, 
 /* A symbolic link stays, and the file that it leads to is replaced. */
 bool replace_file(const char *path, const void *data, size_t size)
 {
-	char *target = realpath(path, NULL) ?: format("%s", path);
-	char *new_path = format("%s.ht1621-new", target);
+	char *target = realpath(path, NULL) ?: xstrdup(path);
+	char *new_path = xasprintf("%s.ht1621-new", target);
 	bool done = write_new(new_path, target, data, size) && !rename(new_path, target);
 	int error = errno, folder;
 
@@ -97,7 +97,7 @@ void refuse_to_overwrite(const char *output, const char *glass)
 
 ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
 {
-	char *path = format("%s/%s", dir, name);
+	char *path = xasprintf("%s/%s", dir, name);
 	int fd = open(path, O_RDONLY);
 	ssize_t length;
 
@@ -123,7 +123,7 @@ bool read_text(const char *dir, const char *name, char *buf, size_t size)
 
 bool write_value(const char *dir, const char *name, const char *text)
 {
-	char *path = format("%s/%s", dir, name);
+	char *path = xasprintf("%s/%s", dir, name);
 	int fd = open(path, O_WRONLY);
 	bool written;
 
@@ -146,7 +146,7 @@ bool is_display_node(const char *folder)
 
 bool exists(const char *dir, const char *name)
 {
-	char *path = format("%s/%s", dir, name);
+	char *path = xasprintf("%s/%s", dir, name);
 	bool found = !access(path, F_OK);
 
 	free(path);

@@ -27,7 +27,7 @@ static const struct {
 static char *take_contents(FILE *file, size_t *size)
 {
 	off_t end = lseek(fileno(file), 0, SEEK_END);
-	char *contents = grow(NULL, end + 1, 1);
+	char *contents = xmalloc(end + 1);
 
 	if (end < 0 || pread(fileno(file), contents, end, 0) != end)
 		err(EXIT_FAILED, "cannot read a temporary file");

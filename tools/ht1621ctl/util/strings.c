@@ -57,7 +57,7 @@ size_t utf8_length(const char *text)
 
 char *printable(const char *text)
 {
-	char *copy = grow(NULL, strlen(text) + 1, 1), *end = copy;
+	char *copy = xmalloc(strlen(text) + 1), *end = copy;
 
 	while (*text) {
 		const char *start = text;

@@ -31,16 +31,18 @@ extern atomic_int interrupted;
 void catch_signals(void);
 void pause_ms(unsigned int ms);
 
-/* memory.c */
+/* xalloc.c. Each returns allocated memory, or exits. */
 
-/* These return allocated memory, or exit. */
-__printf(1, 2) char *format(const char *fmt, ...);
-void *grow(void *array, size_t count, size_t size);
-void *zeroed(size_t count, size_t size);
+void *xmalloc(size_t size);
+void *xcalloc(size_t count, size_t size);
+void *xreallocarray(void *array, size_t count, size_t size);
+char *xstrdup(const char *text);
+char *xstrndup(const char *text, size_t length);
+__printf(1, 2) char *xasprintf(const char *fmt, ...);
 
 /* A stream into allocated memory, which is complete once it is closed. */
-FILE *open_string(char **text, size_t *size);
-void close_string(FILE *stream);
+FILE *xopen_memstream(char **text, size_t *size);
+void xclose_memstream(FILE *stream);
 
 /* terminal.c */
 
