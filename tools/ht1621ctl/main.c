@@ -137,10 +137,9 @@ static struct option *list_options(const struct command *command)
 
 static unsigned int number_option(const char *name, unsigned int max)
 {
-	char *end;
-	unsigned long number = strtoul(optarg, &end, 10);
+	int number = parse_number(optarg, max);
 
-	if (!isdigit((unsigned char)*optarg) || *end || number > max)
+	if (number < 0)
 		errx(EXIT_USAGE, "--%s takes a number from 0 to %u, not '%s'", name, max, optarg);
 
 	return number;

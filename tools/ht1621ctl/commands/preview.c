@@ -73,9 +73,9 @@ static void set_icon(const struct model *model, const char *word, unsigned int *
 
 	levels[index] = most;
 	if (*level++) {
-		unsigned long number = strtoul(level, NULL, 10);
+		int number = parse_number(level, most);
 
-		if (!*level || level[strspn(level, "0123456789")] || number > most)
+		if (number < 0)
 			errx(EXIT_USAGE, "the icon %s takes a level from 0 to %u, not '%s'", name,
 			     most, printable(level));
 		levels[index] = number;

@@ -4,7 +4,6 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "description.h"
@@ -87,10 +86,9 @@ static const char *find_name(const char *typed)
 const char *catalogue_find(const char *typed)
 {
 	const char *name = find_name(typed);
-	struct stat st;
 
 	/* A file of the user's comes before all but the exact name. */
-	if (name && strcmp(name, typed) && !stat(typed, &st) && S_ISREG(st.st_mode))
+	if (name && strcmp(name, typed) && is_plain_file(typed))
 		return NULL;
 
 	return name;

@@ -2,10 +2,10 @@
 /* Compiles a description with cpp and dtc. */
 
 #include <err.h>
+#include <errno.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "description.h"
 #include "private.h"
@@ -15,24 +15,23 @@
 
 static void check_file(const char *path)
 {
-	FILE *file = fopen(path, "r");
-	struct stat st;
-	int c;
+	size_t size;
+	char *text;
 
-	if (!file || fstat(fileno(file), &st))
-		err(EXIT_FAILED, "%s", path);
-	if (!S_ISREG(st.st_mode))
+	if (!is_plain_file(path))
 		errx(EXIT_FAILED, "%s is not a plain file", path);
-	if (st.st_size > MAX_SOURCE)
+
+	text = read_file(path, MAX_SOURCE, &size);
+	if (!text && errno == EFBIG)
 		refuse_size(path);
+	if (!text)
+		err(EXIT_FAILED, "%s", path);
 	if (strpbrk(path, "\"\n"))
 		errx(EXIT_FAILED, "the path of a description cannot hold a quote or a line end");
+	if (strlen(text) < size)
+		errx(EXIT_FAILED, "%s is not text: save it as UTF-8", path);
 
-	while ((c = getc(file)) != EOF) {
-		if (!c)
-			errx(EXIT_FAILED, "%s is not text: save it as UTF-8", path);
-	}
-	fclose(file);
+	free(text);
 }
 
 /* A description may include a catalogue glass, and use the macros of either board's overlay. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A glass and its parameters as config.txt joins them: taken apart, and checked. */
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -38,8 +37,8 @@ char **parameters_split(const char *glass, char **words)
 	size_t count = 0;
 	const char *at;
 
-	for (size_t end = strlen(line); !is_file && end && isspace((unsigned char)line[end - 1]);)
-		line[--end] = '\0';
+	if (!is_file)
+		trim_end(line);
 
 	at = add_word(&all, &count, line,
 		      line + strcspn(line, is_file ? "" : is_line ? ",:" : ","));

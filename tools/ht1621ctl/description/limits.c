@@ -2,6 +2,7 @@
 /* Refuses source on which dtc would spend minutes or all memory. No real glass is near. */
 
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,19 +114,20 @@ static void count_text(struct tally *tally, const char *text);
 static void count_include(struct tally *tally, const struct token *quoted)
 {
 	char *name = xstrndup(quoted->text + 1, max(quoted->length - 2, 0));
-	char *text = xmalloc(MAX_SOURCE + 2);
-	ssize_t length = read_file(*name == '/' ? "" : ".", name, text, MAX_SOURCE + 1);
+	size_t size;
+	char *text = read_file(name, MAX_SOURCE, &size);
 
-	if (length < 0)
-		length = 0;
-	text[length] = '\0';
-	tally->bytes += length - strlen(text);
+	if (!text && errno == EFBIG)
+		refuse_size(tally->path);
+	free(name);
+	if (!text)
+		return;
 
+	tally->bytes += size - strlen(text);
 	count(tally, DEPTH);
 	count_text(tally, text);
 	tally->counts[DEPTH] -= !!tally->counts[DEPTH];
 	free(text);
-	free(name);
 }
 
 static void count_text(struct tally *tally, const char *text)

@@ -11,8 +11,7 @@
 #include "util/util.h"
 
 #define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-#define LETTERS		"abcdefghijklmnopqrstuvwxyz" CAPITALS
-#define NUMERALS	"0123456789"
+#define MAX_NUMBER	999999999
 #define MAX_NODE_NAME	31
 
 #define AT_WORD		"#line %u \"" SOURCE_PARAMETER "\"\n"
@@ -84,23 +83,13 @@ static void take_chip(struct reader *reader, const struct word *word)
 	set(reader->properties, word, word->parameter->property, compatible);
 }
 
-/* Returns what follows the number, or NULL if there is none. */
-static const char *take_number(const char *text, unsigned int *number)
-{
-	size_t length = strspn(text, NUMERALS);
-
-	*number = strtoul(text, NULL, 10);
-	return length && length < 10 ? text + length : NULL;
-}
-
 /* A glass's data sheet gives its bias and its duty as 1/3 and 1/4. */
 static void take_fraction(struct reader *reader, const struct word *word)
 {
 	const char *text = word->value ?: "";
-	unsigned int number;
+	int number = parse_number(text + (starts_with(text, "1/") ? 2 : 0), MAX_NUMBER);
 
-	text = take_number(text + (starts_with(text, "1/") ? 2 : 0), &number);
-	if (!text || *text)
+	if (number < 0)
 		refuse(word, "a number, such as 3, or a fraction, such as 1/3");
 
 	set(reader->properties, word, word->parameter->property, xasprintf("<%u>", number));
@@ -108,14 +97,14 @@ static void take_fraction(struct reader *reader, const struct word *word)
 
 static void take_speed(struct reader *reader, const struct word *word)
 {
-	unsigned int hz;
-	const char *unit = take_number(word->value ?: "", &hz);
+	const char *unit = word->value ?: "";
+	int hz = take_number(&unit, MAX_NUMBER);
 
-	if (unit && tolower((unsigned char)*unit) == 'k' && hz < 1000000) {
+	if (tolower((unsigned char)*unit) == 'k' && hz < 1000000) {
 		hz *= 1000;
 		unit++;
 	}
-	if (!unit || (*unit && strcasecmp(unit, "hz")))
+	if (hz < 0 || (*unit && strcasecmp(unit, "hz")))
 		refuse(word, "a frequency, such as 100000 or 100kHz");
 
 	set(reader->properties, word, speed_property(reader->parameters->spi),
@@ -193,16 +182,15 @@ static void take_name(struct reader *reader, const struct word *word)
 
 static void take_pin(struct reader *reader, const struct word *word)
 {
-	const char *typed = word->value ?: "", *rest;
+	const char *typed = word->value ?: "";
 	const struct header_pin *pin = header_pin_find(typed);
-	unsigned int number;
+	int number = parse_number(typed + (strncasecmp(typed, "gpio", 4) ? 0 : 4), MAX_NUMBER);
 
-	rest = take_number(typed + (strncasecmp(typed, "gpio", 4) ? 0 : 4), &number);
-	if (!pin && (!rest || *rest))
+	if (!pin && number < 0)
 		refuse(word, "a Raspberry Pi's GPIO number, or a BeagleBone's pin such as P8_13");
 
 	set(reader->board, word, word->parameter->property,
-	    xasprintf("<&%s %u 1>", pin ? pin->bank : "gpio", pin ? pin->line : number));
+	    xasprintf("<&%s %u 1>", pin ? pin->bank : "gpio", pin ? (int)pin->line : number));
 }
 
 static void take_bus(struct reader *reader, const struct word *word)

@@ -145,7 +145,7 @@ bool display_follow(struct display *display, uint8_t *ram)
 	/* It may come back under another number. */
 	find_paths(&found, display->sysfs, "misc/ht1621-*-ram");
 	present = found.gl_pathc &&
-		  read_file("/dev", basename(found.gl_pathv[0]), ram, display->addresses) > 0;
+		  read_attribute("/dev", basename(found.gl_pathv[0]), ram, display->addresses) > 0;
 	globfree(&found);
 
 	return present;

@@ -31,14 +31,9 @@ char *answer_trim(char *text)
 	text += byte_order_mark_length(text);
 	while ((end = strstr(text, NO_BREAK_SPACE)))
 		memset(end, ' ', strlen(NO_BREAK_SPACE));
-	text += strspn(text, SPACE);
+	*strchrnul(text, '#') = '\0';
 
-	end = strchrnul(text, '#');
-	while (end > text && isspace((unsigned char)end[-1]))
-		end--;
-	*end = '\0';
-
-	return text;
+	return trim(text);
 }
 
 static bool is_ascii_name(const char *word, size_t length)

@@ -80,8 +80,6 @@ size_t next_spelling(const char **text);
 /* Returns what is wrong with the spellings in @text, or NULL. */
 const char *check_unit(const char *text);
 
-/* Returns -1 unless a number up to @max comes next. */
-int take_number(const char **text, unsigned int max);
 
 /* units.c */
 

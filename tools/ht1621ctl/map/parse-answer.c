@@ -10,27 +10,11 @@
 #include "map.h"
 
 #define BETWEEN		SPACE ","
-#define LETTERS		"abcdefghijklmnopqrstuvwxyz"
-#define NUMERALS	"0123456789"
-#define IN_A_NAME	LETTERS NUMERALS "-_/"
+#define LOWER_CASE	"abcdefghijklmnopqrstuvwxyz"
+#define IN_A_NAME	LOWER_CASE NUMERALS "-_/"
 
 #define TEXT_OF(number)	#number
 #define LIMIT(macro)	TEXT_OF(macro)
-
-int take_number(const char **text, unsigned int max)
-{
-	unsigned long number;
-	char *end;
-
-	*text += strspn(*text, SPACE);
-	if (!isdigit((unsigned char)**text))
-		return -1;
-
-	number = strtoul(*text, &end, 10);
-	*text = end;
-
-	return number <= max ? (int)number : -1;
-}
 
 char *answer_lower(const char *text)
 {
@@ -63,7 +47,7 @@ static bool take_keyword(const char **text, const char *keyword)
 	const char *rest = *text;
 	char word[NAME_SIZE] = "";
 
-	if (!take_word(&rest, LETTERS, word) || strcmp(word, keyword))
+	if (!take_word(&rest, LOWER_CASE, word) || strcmp(word, keyword))
 		return false;
 
 	*text = rest;
@@ -103,7 +87,7 @@ static const char *parse_in_line(const char **text, struct segment *segment)
 
 	if (**text == '.' || **text == ':')
 		strcat(segment->name, *(*text)++ == '.' ? "dp" : "colon");
-	else if (!take_word(text, LETTERS NUMERALS, segment->name) ||
+	else if (!take_word(text, LOWER_CASE NUMERALS, segment->name) ||
 		 segment_name_index(segment->name) < 0)
 		return "after the digit's number comes a name from the picture, as in 2a";
 

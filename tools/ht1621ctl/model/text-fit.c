@@ -75,7 +75,7 @@ struct text_fit text_fit(const struct model *model, unsigned int line, const cha
 	fit.steps = layout_count_steps(layout);
 	fit.unit_icons = layout->reading.len < layout->text.scan.len;
 	if (!fit.steps) {
-		fit.rounded = differs(layout, "0123456789");
+		fit.rounded = differs(layout, NUMERALS);
 		fit.marks_changed = differs(layout, ".,:");
 		fit.mark_takes_digit = mark_takes_digit(layout);
 	}

@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "overlay/boot-file.h"
@@ -15,7 +14,6 @@
 /* This stands above each line that we add. Later releases must know it too. */
 #define MARK		"# Added by ht1621-overlay:"
 #define BACKUP_SUFFIX	".before-ht1621"
-#define MAX_FILE_SIZE	(4 << 20)
 
 struct boot_file {
 	const char *path;	/* without the root */
@@ -26,47 +24,12 @@ struct boot_file {
 	struct boot_file *next;
 };
 
-char *read_whole_file(const char *path, size_t *size)
-{
-	struct stat st;
-	char *contents;
-	FILE *file;
-
-	if (stat(path, &st))
-		return NULL;
-	if (!S_ISREG(st.st_mode) || st.st_size > MAX_FILE_SIZE) {
-		errno = S_ISREG(st.st_mode) ? EFBIG : EINVAL;
-		return NULL;
-	}
-
-	file = fopen(path, "r");
-	if (!file)
-		return NULL;
-
-	contents = xcalloc(st.st_size + 1, 1);
-	*size = fread(contents, 1, st.st_size, file);
-	fclose(file);
-
-	errno = EIO;
-	return *size == (size_t)st.st_size ? contents : NULL;
-}
-
 char *write_failure(const char *path)
 {
 	bool needs_root = (errno == EACCES || errno == EPERM) && geteuid();
 
 	return xasprintf("cannot write to %s: %s", path,
 			 needs_root ? "run it with sudo" : strerror(errno));
-}
-
-static char *trim(const char *text, size_t length)
-{
-	for (; length && isspace((unsigned char)*text); length--)
-		text++;
-	while (length && isspace((unsigned char)text[length - 1]))
-		length--;
-
-	return xstrndup(text, length);
 }
 
 /* Returns why lines cannot be told apart in it, or NULL. */
@@ -102,10 +65,12 @@ static const char *load_file(struct boot_file *file, const char *root)
 		return strerror(errno);
 	if (!is_inside(root, file->real_path))
 		return "it leads out of DESTDIR";
+	if (!is_plain_file(file->real_path))
+		return "it is not a plain file";
 
-	file->contents = read_whole_file(file->real_path, &size);
+	file->contents = read_file(file->real_path, MAX_BOOT_FILE, &size);
 	if (!file->contents)
-		return errno == EINVAL ? "it is not a plain file" : strerror(errno);
+		return strerror(errno);
 
 	end = strrchr(file->contents, '\n');
 	file->line_end = end && end > file->contents && end[-1] == '\r' ? "\r\n" : "\n";
@@ -123,7 +88,7 @@ static struct boot_line *take_line(struct boot_file *file, const char **rest)
 		const char *end = strchrnul(*rest, '\n');
 
 		line->marked = line->text;
-		line->text = trim(*rest, end - *rest);
+		line->text = trim(xstrndup(*rest, end - *rest));
 		*rest = end + !!*end;
 	} while (**rest && !strcmp(line->text, MARK));
 
@@ -268,8 +233,8 @@ static char *join_lines(const struct boot_config *config, const struct boot_file
 	xclose_memstream(out);
 
 	/* A last line that was given its line end loses it again with our lines. */
-	first = read_whole_file(backup_path(file), &size);
-	if (size && first && first[size - 1] != '\n' && strlen(text) < strlen(file->contents) &&
+	first = read_file(backup_path(file), MAX_BOOT_FILE, &size);
+	if (first && size && first[size - 1] != '\n' && strlen(text) < strlen(file->contents) &&
 	    !strcmp(text, xasprintf("%s%s", first, file->line_end)))
 		return first;
 
@@ -316,7 +281,7 @@ void boot_config_drop_backups(const struct boot_config *config)
 {
 	for (const struct boot_file *file = config->files; file; file = file->next) {
 		size_t size;
-		char *first = read_whole_file(backup_path(file), &size);
+		char *first = read_file(backup_path(file), MAX_BOOT_FILE, &size);
 
 		if (first && !strcmp(first, file->contents))
 			unlink(backup_path(file));

@@ -6,6 +6,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#define MAX_BOOT_FILE	(4 << 20)	/* also for an overlay */
+
 struct boot_file;
 
 struct boot_line {
@@ -46,8 +48,6 @@ bool boot_config_save(struct boot_config *config);
 /* Removes the kept first version of each file that is the same again. */
 void boot_config_drop_backups(const struct boot_config *config);
 
-/* All of a plain file of up to a few megabytes, with a NUL after it; or NULL, with errno. */
-char *read_whole_file(const char *path, size_t *size);
 /* What to tell the user, from errno. */
 char *write_failure(const char *path);
 

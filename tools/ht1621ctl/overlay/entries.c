@@ -36,7 +36,7 @@ static const char *loaded_by_uboot(const struct boot_line *line)
 static const void *read_overlay(const char *path)
 {
 	size_t size;
-	const void *fdt = read_whole_file(path, &size);
+	const void *fdt = read_file(path, MAX_BOOT_FILE, &size);
 
 	return fdt && !fdt_check_full(fdt, size) ? fdt : NULL;
 }

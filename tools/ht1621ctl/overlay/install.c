@@ -2,11 +2,9 @@
 /* Puts overlays in the board's folders, if they fit it, and takes the catalogue's away. */
 
 #include <err.h>
-#include <errno.h>
 #include <libfdt.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "overlay/overlay.h"
@@ -85,18 +83,6 @@ static char *overlay_path(const char *folder, const char *name)
 	return xasprintf("%s/%s.dtbo", folder, name);
 }
 
-static bool make_folder(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	if (exists(path, "."))
-		return true;
-	if (slash && slash != path && !make_folder(xstrndup(path, slash - path)))
-		return false;
-
-	return !mkdir(path, 0777) || errno == EEXIST;
-}
-
 static const void *with_mark(const void *fdt)
 {
 	size_t size = fdt_totalsize(fdt) + sizeof(struct fdt_property) + sizeof(CATALOGUE_MARK);
@@ -117,7 +103,7 @@ static const char *write_overlay(const struct board *board, const struct overlay
 	for (size_t i = 0; i < board->nr_folders; i++) {
 		const char *folder = board->folders[i];
 
-		if (!make_folder(folder) ||
+		if (!mkdir_p(folder) ||
 		    !replace_file(overlay_path(folder, overlay->name), fdt, fdt_totalsize(fdt)))
 			return folder;
 	}
@@ -148,7 +134,7 @@ static bool is_users(const char *path, const char *glass, const void *ours)
 		"sc-hc20-14seg",
 	};
 	size_t size;
-	const char *contents = read_whole_file(path, &size);
+	const char *contents = read_file(path, MAX_BOOT_FILE, &size);
 
 	for (size_t i = 0; i < ARRAY_SIZE(unmarked); i++) {
 		if (!strcmp(glass, unmarked[i]))

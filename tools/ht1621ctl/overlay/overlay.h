@@ -15,7 +15,7 @@
 
 #define DEFAULT_DISPLAY		"ht1621"
 #define PI_CONTROLLER		"gpio"
-#define NAME_CHARACTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
+#define NAME_CHARACTERS		LETTERS NUMERALS "-_"
 #define SEE_OTHER_BOARDS	"follow \"Other boards\" in the manual's install.rst."
 
 /* command-line.c */

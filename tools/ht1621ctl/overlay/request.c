@@ -4,7 +4,6 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "overlay/overlay.h"
 
@@ -42,7 +41,7 @@ static struct wire on_gpio(enum signal signal, const char *typed, bool at_boot)
 	if (header_pin_find(typed))
 		misuse("on a Raspberry Pi, %s= takes a GPIO's number", name);
 
-	return (struct wire) { signal, PI_CONTROLLER, atoi(typed + strcspn(typed, "0123456789")) };
+	return (struct wire) { signal, PI_CONTROLLER, atoi(typed + strcspn(typed, NUMERALS)) };
 }
 
 struct request request_plain(const struct board *board, const char *glass)
@@ -54,11 +53,10 @@ struct request request_plain(const struct board *board, const char *glass)
 		.given.words = no_words,
 		.display = DEFAULT_DISPLAY,
 	};
-	struct stat st;
 
 	if (request.glass) {
 		request.path = catalogue_path(request.glass);
-	} else if (!stat(glass, &st) && S_ISREG(st.st_mode)) {
+	} else if (is_plain_file(glass)) {
 		request.glass = file_stem(glass);
 		request.path = realpath(glass, NULL);
 		request.own_file = true;

@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +14,6 @@
 
 #define VERSION		"1"
 #define BLANKS		" \t"
-#define NUMERALS	"0123456789"
 #define MAX_ITEMS	100
 #define MAX_FILE_SIZE	1000000
 #define MIN_TURN_MS	100
@@ -21,11 +21,13 @@
 
 void config_set_line(struct show_config *config, const char *text, const char *place)
 {
-	if (!*text || text[strspn(text, NUMERALS)] || strtoul(text, NULL, 10) >= HT1621_MAX_LINES)
+	int line = parse_number(text, HT1621_MAX_LINES - 1);
+
+	if (line < 0)
 		errx(EXIT_USAGE, "%sline takes a number from 0 to %d, not '%s'", place,
 		     HT1621_MAX_LINES - 1, printable(text));
 
-	config->line = strtoul(text, NULL, 10);
+	config->line = line;
 }
 
 void config_set_each(struct show_config *config, const char *text, const char *place)
@@ -85,16 +87,6 @@ static const struct {
 	[KEY_ITEM] = { "item", config_add_item },
 };
 
-static char *trim_end(char *text)
-{
-	size_t length = strlen(text);
-
-	while (length && strchr(BLANKS, text[length - 1]))
-		text[--length] = '\0';
-
-	return text;
-}
-
 static void read_setting(struct show_config *config, char *row, bool *given, const char *place)
 {
 	char *name = row + strspn(row, BLANKS), *value = strchr(name, '=');
@@ -126,26 +118,24 @@ static void read_setting(struct show_config *config, char *row, bool *given, con
 	keys[key].set(config, value, place);
 }
 
-static char *read_whole(const char *path)
+static char *read_contents(const char *path)
 {
-	char *text = xcalloc(MAX_FILE_SIZE + 2, 1);
-	FILE *file = fopen(path, "r");
-	size_t size = file ? fread(text, 1, MAX_FILE_SIZE + 1, file) : 0;
+	size_t size;
+	char *text = read_file(path, MAX_FILE_SIZE, &size);
 
-	if (!file || ferror(file))
+	if (!text && errno == EFBIG)
+		errx(EXIT_USAGE, "%s is over %d bytes", path, MAX_FILE_SIZE);
+	if (!text)
 		err(EXIT_USAGE, "cannot read %s", path);
 	if (strlen(text) < size)
 		errx(EXIT_USAGE, "%s is UTF-16, or is not text: save it as UTF-8", path);
-	if (size > MAX_FILE_SIZE)
-		errx(EXIT_USAGE, "%s is over %d bytes", path, MAX_FILE_SIZE);
 
-	fclose(file);
 	return text;
 }
 
 void config_read(struct show_config *config, const char *path)
 {
-	char *text = read_whole(path), *row = text;
+	char *text = read_contents(path), *row = text;
 	bool given[KEYS] = { false };
 
 	row += byte_order_mark_length(text);

@@ -100,14 +100,13 @@ static void give_up(const char *verb, const char *path)
 	err(EXIT_FAILED, "cannot %s %s", verb, path);
 }
 
-static void make_folders_for(char *path)
+static void make_folder(const char *folder)
 {
-	for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
-		*slash = '\0';
-		if (mkdir(path, 0755) && errno != EEXIST)
-			give_up("make", path);
-		*slash = '/';
-	}
+	char *path = xasprintf("%s%s", root(), folder);
+
+	if (!mkdir_p(path))
+		give_up("make", path);
+	free(path);
 }
 
 static void tell_systemd(const char *verb, const char *unit)
@@ -176,8 +175,8 @@ static void store(const struct service *service, const struct show_config *confi
 
 	/* The service is not root, and must be able to read them. */
 	umask(022);
-	make_folders_for(service->file);
-	make_folders_for(service->link);
+	make_folder(STORE);
+	make_folder(WANTS);
 	if (!replace_file(service->file, text, strlen(text)))
 		give_up("write", service->file);
 	if (!is_enabled(service) && symlink(TEMPLATE, service->link))

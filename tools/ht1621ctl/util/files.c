@@ -95,7 +95,46 @@ void refuse_to_overwrite(const char *output, const char *glass)
 		errx(EXIT_USAGE, "%s is the description: name another file to write", output);
 }
 
-ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
+char *read_stream(FILE *stream, size_t most, size_t *size)
+{
+	size_t length = 0, room = 0;
+	char *contents = NULL;
+
+	while (length == room && length <= most) {
+		room = min(2 * room + BUFSIZ, most + 1);
+		contents = xreallocarray(contents, room + 1, 1);
+		length += fread(contents + length, 1, room - length, stream);
+	}
+	if (length > most)
+		errno = EFBIG;
+	if (length > most || ferror(stream)) {
+		free(contents);
+		return NULL;
+	}
+
+	contents[length] = '\0';
+	*size = length;
+	return contents;
+}
+
+char *read_file(const char *path, size_t most, size_t *size)
+{
+	FILE *file = fopen(path, "re");
+	char *contents;
+	int error;
+
+	if (!file)
+		return NULL;
+
+	contents = read_stream(file, most, size);
+	error = errno;
+	fclose(file);
+
+	errno = error;
+	return contents;
+}
+
+ssize_t read_attribute(const char *dir, const char *name, void *buf, size_t size)
 {
 	char *path = xasprintf("%s/%s", dir, name);
 	int fd = open(path, O_RDONLY);
@@ -113,7 +152,7 @@ ssize_t read_file(const char *dir, const char *name, void *buf, size_t size)
 
 bool read_text(const char *dir, const char *name, char *buf, size_t size)
 {
-	ssize_t length = read_file(dir, name, buf, size - 1);
+	ssize_t length = read_attribute(dir, name, buf, size - 1);
 
 	buf[length > 0 ? length : 0] = '\0';
 	buf[strcspn(buf, "\n")] = '\0';
@@ -139,7 +178,7 @@ bool is_display_node(const char *folder)
 {
 	static const char family[] = "holtek,ht162";
 	char compatible[256];
-	ssize_t length = read_file(folder, "compatible", compatible, sizeof(compatible));
+	ssize_t length = read_attribute(folder, "compatible", compatible, sizeof(compatible));
 
 	return length > 0 && memmem(compatible, length, family, strlen(family));
 }
@@ -151,4 +190,29 @@ bool exists(const char *dir, const char *name)
 
 	free(path);
 	return found;
+}
+
+bool is_plain_file(const char *path)
+{
+	struct stat st;
+
+	return !stat(path, &st) && S_ISREG(st.st_mode);
+}
+
+bool mkdir_p(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+	bool has_parent = true;
+
+	if (exists(path, "."))
+		return true;
+
+	if (slash && slash != path) {
+		char *parent = xstrndup(path, slash - path);
+
+		has_parent = mkdir_p(parent);
+		free(parent);
+	}
+
+	return has_parent && (!mkdir(path, 0777) || errno == EEXIST);
 }

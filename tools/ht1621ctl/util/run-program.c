@@ -2,6 +2,7 @@
 /* Runs another program, and gathers what it prints. */
 
 #include <err.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,14 +27,12 @@ static const struct {
 
 static char *take_contents(FILE *file, size_t *size)
 {
-	off_t end = lseek(fileno(file), 0, SEEK_END);
-	char *contents = xmalloc(end + 1);
+	char *contents;
 
-	if (end < 0 || pread(fileno(file), contents, end, 0) != end)
+	rewind(file);
+	contents = read_stream(file, SSIZE_MAX, size);
+	if (!contents)
 		err(EXIT_FAILED, "cannot read a temporary file");
-
-	contents[end] = '\0';
-	*size = end;
 	fclose(file);
 
 	return contents;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Text that a user wrote: made safe to print, and matched despite its slips. */
+/* Text that a user wrote: taken apart, made safe to print, and matched despite its slips. */
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -12,6 +12,44 @@
 bool starts_with(const char *text, const char *start)
 {
 	return !strncmp(text, start, strlen(start));
+}
+
+char *trim_end(char *text)
+{
+	size_t length = strlen(text);
+
+	while (length && isspace((unsigned char)text[length - 1]))
+		text[--length] = '\0';
+
+	return text;
+}
+
+char *trim(char *text)
+{
+	while (isspace((unsigned char)*text))
+		text++;
+
+	return trim_end(text);
+}
+
+int take_number(const char **text, unsigned int max)
+{
+	unsigned long number;
+	char *end;
+
+	*text += strspn(*text, " \t");
+	if (!isdigit((unsigned char)**text))
+		return -1;
+
+	number = strtoul(*text, &end, 10);
+	*text = end;
+
+	return number <= max ? (int)number : -1;
+}
+
+int parse_number(const char *text, unsigned int max)
+{
+	return text[strspn(text, NUMERALS)] ? -1 : take_number(&text, max);
 }
 
 size_t byte_order_mark_length(const char *text)

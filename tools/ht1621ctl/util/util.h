@@ -66,18 +66,36 @@ bool replace_file(const char *path, const void *data, size_t size);
 /* Exits if the file @output, unless that is NULL, is the description @glass. */
 void refuse_to_overwrite(const char *output, const char *glass);
 
-ssize_t read_file(const char *dir, const char *name, void *buf, size_t size);
-/* The first line or string of a file; empty and false if it cannot be read. */
+/* All of it and a NUL, allocated; or NULL with errno, which is EFBIG past @most bytes. */
+char *read_stream(FILE *stream, size_t most, size_t *size);
+char *read_file(const char *path, size_t most, size_t *size);
+
+/* One read of a file that the kernel makes, as in sysfs. Returns its length, or -1. */
+ssize_t read_attribute(const char *dir, const char *name, void *buf, size_t size);
+/* The first line or string of such a file; empty and false if it cannot be read. */
 bool read_text(const char *dir, const char *name, char *buf, size_t size);
 /* One write to a file that exists, as in sysfs. Returns false, with errno, on an error. */
 bool write_value(const char *dir, const char *name, const char *text);
 bool exists(const char *dir, const char *name);
+bool is_plain_file(const char *path);
+/* Makes the folder and those above it. Returns false, with errno, on an error. */
+bool mkdir_p(const char *path);
 /* Whether this node of the running devicetree is a chip of the HT1621's family. */
 bool is_display_node(const char *folder);
 
 /* strings.c */
 
+#define NUMERALS	"0123456789"
+#define LETTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 bool starts_with(const char *text, const char *start);
+/* These cut the white space from the end of @text, and the second also skips it at the start. */
+char *trim_end(char *text);
+char *trim(char *text);
+/* Moves past blanks and a decimal number, and returns that; or -1 if there is none up to @max. */
+int take_number(const char **text, unsigned int max);
+/* The same for a text that must be a number and nothing else. */
+int parse_number(const char *text, unsigned int max);
 /* Some editors begin a file with this mark. Returns 0 if @text has none. */
 size_t byte_order_mark_length(const char *text);
 
