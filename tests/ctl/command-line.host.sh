@@ -22,6 +22,15 @@ test_an_option_may_stand_before_its_command_and_be_cut_short() {
 	has "$printed" 'needs a value'
 }
 
+test_the_overlay_command_takes_its_options_in_the_same_ways() {
+	new_work
+	is "$("$overlay" --version)" "$("$ctl" --version | sed 's/ctl/-overlay/')"
+	exits 0 "$overlay" --board=raspberrypi ram --out "$work"
+	is "$(ls "$work")" ht1621.dtbo
+	exits 2 "$overlay" -d 0 ram
+	has "$printed" 'bad option -d; see ht1621-overlay --help'
+}
+
 test_a_reading_with_no_value_is_no_option() {
 	for text in --V --kW --Hz --%; do
 		exits 0 "$ctl" preview --ram xy-lpwm "$text"

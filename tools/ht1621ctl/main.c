@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ht1621ctl: finds the command, reads its options, and runs it. */
+/* ht1621ctl and ht1621-overlay: finds the command, reads its options, and runs it. */
 
 #include <ctype.h>
 #include <err.h>
@@ -10,10 +10,8 @@
 #include <string.h>
 
 #include "commands/command.h"
-#include "overlay/overlay.h"
 #include "util/util.h"
 
-#define SEE_HELP	"; see ht1621ctl --help"
 #define MAX_DEVICE	9999
 #define OWN_OPTION	256	/* from getopt, plus the index among the command's options */
 #define NR_COMMANDS	((size_t)(__stop_commands - __start_commands))
@@ -160,23 +158,27 @@ static void set_option(const struct command_option *option)
 static void take_option(const struct command *command, struct arguments *arguments, int option,
 			const char *word)
 {
+	bool is_overlay = command == &overlay_command;
+
 	if (option >= OWN_OPTION) {
 		set_option(&command->options[option - OWN_OPTION]);
 	} else if (option == 'd' && command->uses_display) {
 		arguments->device = number_option("device", MAX_DEVICE);
 	} else if (option == 'h' || option == 'V') {
-		if (option == 'h')
-			print_help();
+		if (option == 'V')
+			printf("%s " HT1621_VERSION "\n", is_overlay ? command->name : "ht1621ctl");
+		else if (is_overlay)
+			command->more_help(stdout);
 		else
-			puts("ht1621ctl " HT1621_VERSION);
+			print_help();
 		finish_output();
 		exit(EXIT_OK);
 	} else if (option == ':') {
-		errx(EXIT_USAGE, "%s needs a value" SEE_HELP, word);
-	} else if (command->run) {
-		errx(EXIT_USAGE, "%s does not take %s" SEE_HELP, command->name, word);
+		usage_error("%s needs a value", word);
+	} else if (command->run && !is_overlay) {
+		usage_error("%s does not take %s", command->name, word);
 	} else {
-		errx(EXIT_USAGE, "bad option %s" SEE_HELP, word);
+		usage_error("bad option %s", word);
 	}
 }
 
@@ -193,7 +195,7 @@ static bool is_option(const char *word, bool among_texts)
 	return word[0] == '-' && word[1];
 }
 
-/* Returns the words that are no options, of which the first is the command's name. */
+/* Returns the words that are no options. */
 static char **parse(const struct command *command, struct arguments *arguments, int argc,
 		    char **argv)
 {
@@ -225,7 +227,7 @@ static void check_operands(const struct command *command, char **operands)
 	if (command->needs && !*operands++)
 		errx(EXIT_USAGE, "%s needs %s", command->name, command->needs);
 	if (*operands && !command->takes_more)
-		errx(EXIT_USAGE, "%s does not take '%s'" SEE_HELP, command->name, *operands);
+		usage_error("%s does not take '%s'", command->name, *operands);
 }
 
 static enum exit_code run_command(int argc, char **argv)
@@ -236,9 +238,9 @@ static enum exit_code run_command(int argc, char **argv)
 	enum exit_code result;
 
 	if (!*words)
-		errx(EXIT_USAGE, "a command is needed" SEE_HELP);
+		usage_error("a command is needed");
 	if (!command->run || strcmp(*words, command->name))
-		errx(EXIT_USAGE, "there is no command '%s'" SEE_HELP, *words);
+		usage_error("there is no command '%s'", *words);
 
 	arguments.operands = words + 1;
 	check_operands(command, arguments.operands);
@@ -248,10 +250,18 @@ static enum exit_code run_command(int argc, char **argv)
 	return result;
 }
 
+static enum exit_code run_overlay(int argc, char **argv)
+{
+	struct arguments arguments = { 0 };
+
+	arguments.operands = parse(&overlay_command, &arguments, argc, argv);
+	return overlay_command.run(&arguments);
+}
+
 int main(int argc, char **argv)
 {
-	bool is_overlay = !strcmp(program_invocation_short_name, "ht1621-overlay");
-	enum exit_code result = is_overlay ? run_overlay(argv) : run_command(argc, argv);
+	bool is_overlay = !strcmp(program_invocation_short_name, overlay_command.name);
+	enum exit_code result = is_overlay ? run_overlay(argc, argv) : run_command(argc, argv);
 
 	finish_output();
 	return result;

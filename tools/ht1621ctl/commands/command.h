@@ -41,6 +41,9 @@ struct command {
 #define DEFINE_COMMAND(name) \
 	static const struct command *const listed __used __section("commands") = &(name)
 
+/* The program runs this one when it is called by that name, so it is not in the list. */
+extern const struct command overlay_command;
+
 extern const struct command *const __start_commands[], *const __stop_commands[];
 
 #endif

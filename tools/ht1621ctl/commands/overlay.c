@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* ht1621-overlay: the command line. */
+/* ht1621-overlay */
 
 #include <err.h>
 #include <fcntl.h>
-#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "command.h"
 #include "overlay/overlay.h"
 
 #define HELP_WIDTH	78
@@ -31,6 +31,7 @@ static const char help_tail[] =
 	"  --output DIR    write there, and install nothing\n"
 	"  --all           install the overlays of the whole catalogue\n"
 	"  --remove-all    remove them, and every line that --at-boot added\n"
+	"  --version       print the version\n"
 	"\n"
 	"  name=NAME       the display's own name, as in /dev/ht1621/NAME\n"
 	"  cs= wr= data= rd= irq=\n"
@@ -40,73 +41,49 @@ static const char help_tail[] =
 	"  chip= bias= commons= clock= speed= buzzer text= keep spi\n"
 	"                  see ht1621ctl --help\n";
 
-struct command_line {
-	const struct action *action;
-	const char *output;
-	char **operands;
-	struct board board;
-};
+enum { ONE, AT_BOOT, NOT_AT_BOOT, ALL, REMOVE_ALL, NR_ACTIONS };
 
-struct action {
-	const char *option;
-	void (*run)(struct command_line *line);
-	bool needs_glass;
-	bool edits_boot_file;
-};
+static const char *board_name = "", *output;
+static bool asked[NR_ACTIONS];
 
-void misuse(const char *fmt, ...)
-{
-	va_list args;
-
-	va_start(args, fmt);
-	fputs("ht1621-overlay: ", stderr);
-	vfprintf(stderr, fmt, args);
-	fputs("; see ht1621-overlay --help\n", stderr);
-	va_end(args);
-
-	exit(EXIT_USAGE);
-}
-
-static void print_help(void)
+static void print_help(FILE *out)
 {
 	size_t column = HELP_WIDTH;
 
-	fputs(help_head, stdout);
+	fputs(help_head, out);
 	for (const char * const *glass = catalogue_names(); *glass; glass++) {
 		if (column + strlen(*glass) >= HELP_WIDTH)
-			column = printf("\n ") - 1;
-		column += printf(" %s", *glass);
+			column = fprintf(out, "\n ") - 1;
+		column += fprintf(out, " %s", *glass);
 	}
-	fputs(help_tail, stdout);
+	fputs(help_tail, out);
 }
 
-static bool find_board(struct command_line *line)
+static bool find_board(struct board *board)
 {
-	bool found = board_find(&line->board);
+	bool found = board_find(board);
 
-	if (line->output) {
-		line->board.folders[0] = xstrdup(line->output);
-		line->board.nr_folders = 1;
+	if (output) {
+		board->folders[0] = xstrdup(output);
+		board->nr_folders = 1;
 	}
 
 	return found;
 }
 
-static struct board *need_board(struct command_line *line)
+static void need_board(struct board *board)
 {
-	if (!find_board(line))
+	if (!find_board(board))
 		errx(EXIT_FAILED, "found no Raspberry Pi or BeagleBone in /boot: use --board");
-
-	return &line->board;
 }
 
-static void run_one(struct command_line *line)
+static void run_one(struct board *board, char **operands)
 {
-	struct board *board = need_board(line);
 	struct request request;
 	struct overlay overlay;
 
-	request_read(&request, board, line->operands, false);
+	need_board(board);
+	request_read(&request, board, operands, false);
 	overlay = overlay_build(board, &request);
 	overlay_check_fit(board, &request, &overlay);
 	overlay_install(board, &overlay);
@@ -114,46 +91,44 @@ static void run_one(struct command_line *line)
 		advise(board, overlay.name, false);
 }
 
-static void run_at_boot(struct command_line *line)
+static void run_at_boot(struct board *board, char **operands)
 {
-	struct board *board = need_board(line);
 	struct request request;
 
-	request_read(&request, board, line->operands, true);
+	need_board(board);
+	request_read(&request, board, operands, true);
 	at_boot(board, &request);
 }
 
-static void run_not_at_boot(struct command_line *line)
+static void run_not_at_boot(struct board *board, char **word)
 {
-	char **word = line->operands;
-
 	if (*word && (word[1] || strncasecmp(*word, "name=", strlen("name="))))
-		misuse("--not-at-boot takes only name=NAME");
+		usage_error("--not-at-boot takes only name=NAME");
 
-	not_at_boot(need_board(line), *word ? *word + strlen("name=") : DEFAULT_DISPLAY);
+	need_board(board);
+	not_at_boot(board, *word ? *word + strlen("name=") : DEFAULT_DISPLAY);
 }
 
-static void run_all(struct command_line *line)
+static void run_all(struct board *board, char **operands)
 {
-	if (!find_board(line))
+	if (!find_board(board))
 		puts("Found no Raspberry Pi or BeagleBone: no overlay is installed. " WHAT_ELSE);
-	else if (catalogue_install(&line->board) && line->board.installing)
-		advise(&line->board, overlay_name("pdc-6x1"), true);
+	else if (catalogue_install(board) && board->installing)
+		advise(board, overlay_name("pdc-6x1"), true);
 }
 
 /* Both boards are cleared, as --board may have overruled what /boot suggests. */
-static void run_remove_all(struct command_line *line)
+static void run_remove_all(struct board *found, char **operands)
 {
-	const char *root = line->board.root;
 	glob_t folders;
 
-	if (line->output) {
-		catalogue_remove(line->output);
+	if (output) {
+		catalogue_remove(output);
 		return;
 	}
 
 	for (enum board_kind kind = BOARD_RASPBERRYPI; kind <= BOARD_BEAGLEBONE; kind++) {
-		struct board board = { .kind = kind, .root = root };
+		struct board board = { .kind = kind, .root = found->root };
 
 		board_find(&board);
 		none_at_boot(&board);
@@ -162,17 +137,22 @@ static void run_remove_all(struct command_line *line)
 	}
 
 	/* Ubuntu moves the last kernel's folder to one that config.txt does not name. */
-	find_paths(&folders, root, "boot/{,firmware/,firmware/*/}overlays");
+	find_paths(&folders, found->root, "boot/{,firmware/,firmware/*/}overlays");
 	for (size_t i = 0; i < folders.gl_pathc; i++)
 		catalogue_remove(folders.gl_pathv[i]);
 }
 
-static const struct action actions[] = {
-	{ "", .run = run_one, .needs_glass = true },
-	{ "--at-boot", .run = run_at_boot, .needs_glass = true, .edits_boot_file = true },
-	{ "--not-at-boot", .run = run_not_at_boot, .edits_boot_file = true },
-	{ "--all", .run = run_all },
-	{ "--remove-all", .run = run_remove_all },
+static const struct action {
+	const char *option;
+	void (*run)(struct board *board, char **operands);
+	bool needs_glass;
+	bool edits_boot_file;
+} actions[NR_ACTIONS] = {
+	[ONE] = { "", run_one, .needs_glass = true },
+	[AT_BOOT] = { "--at-boot", run_at_boot, .needs_glass = true, .edits_boot_file = true },
+	[NOT_AT_BOOT] = { "--not-at-boot", run_not_at_boot, .edits_boot_file = true },
+	[ALL] = { "--all", .run = run_all },
+	[REMOVE_ALL] = { "--remove-all", .run = run_remove_all },
 };
 
 static enum board_kind board_named(const char *name)
@@ -182,69 +162,32 @@ static enum board_kind board_named(const char *name)
 			return kind;
 	}
 	if (*name)
-		misuse("the board is raspberrypi or beaglebone, not '%s'", name);
+		usage_error("the board is raspberrypi or beaglebone, not '%s'", name);
 
 	return BOARD_UNKNOWN;
 }
 
-static void take_action(struct command_line *line, const char *option)
+static const struct action *choose_action(char **operands)
 {
-	const struct action *action = actions, *before = line->action;
+	const struct action *action = &actions[ONE];
 
-	while (strcmp(action->option, option)) {
-		if (++action == actions + ARRAY_SIZE(actions))
-			misuse("bad option '%s'", option);
+	for (size_t i = 0; i < NR_ACTIONS; i++) {
+		if (asked[i] && action != &actions[ONE])
+			usage_error("%s does not go with %s", actions[i].option, action->option);
+		if (asked[i])
+			action = &actions[i];
 	}
 
-	if (before != actions && before != action &&
-	    (before->edits_boot_file || action->edits_boot_file))
-		misuse("%s does not go with %s", option, before->option);
-	line->action = action;
-}
+	if (output && !*output)
+		usage_error("--output needs a folder");
+	if (output && action->edits_boot_file)
+		usage_error("%s does not go with --output", action->option);
+	if (action->needs_glass && !*operands)
+		usage_error("name a glass");
+	if (!action->needs_glass && !action->edits_boot_file && *operands)
+		usage_error("%s takes no glass", action->option);
 
-/* Returns false if it only asks for help. */
-static bool read_options(struct command_line *line, char **word)
-{
-	for (; *word && **word == '-'; word++) {
-		bool board = !strcmp(*word, "--board"), output = !strcmp(*word, "--output");
-
-		if (!strcmp(*word, "-h") || !strcmp(*word, "--help"))
-			return false;
-		if ((board || output) && !word[1])
-			misuse("%s needs a value", *word);
-
-		if (board)
-			line->board.kind = board_named(*++word);
-		else if (output)
-			line->output = *++word;
-		else
-			take_action(line, *word);
-	}
-
-	line->operands = word;
-	line->board.named = line->board.kind;
-	line->board.installing = !line->output;
-
-	return true;
-}
-
-static void check_usage(const struct command_line *line)
-{
-	const struct action *action = line->action;
-
-	if (line->output && !*line->output)
-		misuse("--output needs a folder");
-	if (line->output && action->edits_boot_file)
-		misuse("%s does not go with --output", action->option);
-	if (action->needs_glass && !*line->operands)
-		misuse("name a glass");
-	if (!action->needs_glass && !action->edits_boot_file && *line->operands)
-		misuse("%s takes no glass", action->option);
-
-	for (char **word = line->operands; *word; word++) {
-		if (starts_with(*word, "--"))
-			misuse("options go before the glass");
-	}
+	return action;
 }
 
 /* Two runs at once would each write a boot file without the other's line. */
@@ -256,22 +199,39 @@ static void wait_for_turn(const char *root)
 		flock(boot, LOCK_EX);
 }
 
-enum exit_code run_overlay(char **argv)
+static enum exit_code run_overlay(const struct arguments *arguments)
 {
-	struct command_line line = { .action = actions, .board.root = getenv("DESTDIR") ?: "" };
+	const struct action *action = choose_action(arguments->operands);
+	struct board board = {
+		.kind = board_named(board_name),
+		.named = *board_name,
+		.installing = !output,
+		.root = destdir(),
+	};
 
 	/* An error then follows what was printed before it, also in a log. */
 	setlinebuf(stdout);
 
-	if (!read_options(&line, argv + 1)) {
-		print_help();
-		return EXIT_OK;
-	}
-
-	check_usage(&line);
-	if (!line.output)
-		wait_for_turn(line.board.root);
-	line.action->run(&line);
+	if (!output)
+		wait_for_turn(board.root);
+	action->run(&board, arguments->operands);
 
 	return EXIT_OK;
 }
+
+static const struct command_option options[] = {
+	{ "at-boot", .flag = &asked[AT_BOOT] },
+	{ "not-at-boot", .flag = &asked[NOT_AT_BOOT] },
+	{ "all", .flag = &asked[ALL] },
+	{ "remove-all", .flag = &asked[REMOVE_ALL] },
+	{ "board", .text = &board_name },
+	{ "output", .text = &output },
+	{ 0 }
+};
+
+const struct command overlay_command = {
+	.name = "ht1621-overlay",
+	.more_help = print_help,
+	.options = options,
+	.run = run_overlay,
+};

@@ -14,7 +14,7 @@ static void take_arguments(struct show_config *config, char **items)
 	if (not_at_boot && (at_boot || each || *items))
 		errx(EXIT_USAGE, "--not-at-boot takes only -d and --line");
 	if (!not_at_boot && !*items)
-		errx(EXIT_USAGE, "show needs an item, such as time; see ht1621ctl --help");
+		usage_error("show needs an item, such as time");
 
 	if (line)
 		config_set_line(config, line, "--");

@@ -38,7 +38,7 @@ static bool is_in_running_tree(const char *name, int (*compare)(const char *, co
 	bool taken = false;
 	glob_t nodes;
 
-	find_paths(&nodes, getenv("DESTDIR") ?: "", "proc/device-tree/*");
+	find_paths(&nodes, destdir(), "proc/device-tree/*");
 	for (size_t i = 0; i < nodes.gl_pathc; i++) {
 		char *path = nodes.gl_pathv[i], *node = basename(path);
 		bool foreign = exists(path, ".") && !is_display_node(path);

@@ -20,7 +20,7 @@ static char *choose_name(const char *glass, const char *display, bool own)
 	if (strcmp(display, DEFAULT_DISPLAY))
 		name = xasprintf("%s-%s", name, display);
 	if (name[strspn(name, NAME_CHARACTERS)])
-		misuse("name the file with letters, numerals and hyphens, and .dtsi");
+		usage_error("name the file with letters, numerals and hyphens, and .dtsi");
 
 	/* A Raspberry Pi's boot partition ignores case. */
 	for (size_t i = 0; own && catalogue_glass(i); i++) {

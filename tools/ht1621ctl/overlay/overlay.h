@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * ht1621-overlay, which is this program under another name. It does one job and exits,
- * so it does not free what it allocates.
+ * The work of ht1621-overlay. That does one job and exits, so it does not free what
+ * it allocates.
  */
 #ifndef OVERLAY_H
 #define OVERLAY_H
@@ -17,11 +17,6 @@
 #define PI_CONTROLLER		"gpio"
 #define NAME_CHARACTERS		LETTERS NUMERALS "-_"
 #define SEE_OTHER_BOARDS	"follow \"Other boards\" in the manual's install.rst."
-
-/* command-line.c */
-
-enum exit_code run_overlay(char **argv);
-__noreturn __printf(1, 2) void misuse(const char *fmt, ...);
 
 /* board.c */
 

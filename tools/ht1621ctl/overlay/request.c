@@ -28,7 +28,7 @@ static struct wire on_header(enum signal signal, const char *typed)
 
 	for (pin = header_pins(); *pin->name; pin++)
 		names = xasprintf("%s %s", names, pin->name);
-	misuse("%s= takes one of%s", signal_names[signal].parameter, names);
+	usage_error("%s= takes one of%s", signal_names[signal].parameter, names);
 }
 
 /* check judges the rest of the spelling, as in GPIO17. */
@@ -37,9 +37,10 @@ static struct wire on_gpio(enum signal signal, const char *typed, bool at_boot)
 	const char *name = signal_names[signal].parameter;
 
 	if (!at_boot && signal != SIGNAL_BACKLIGHT)
-		misuse("on a Raspberry Pi, %s= goes on the dtoverlay line: use --at-boot", name);
+		usage_error("on a Raspberry Pi, %s= goes on the dtoverlay line: use --at-boot",
+			    name);
 	if (header_pin_find(typed))
-		misuse("on a Raspberry Pi, %s= takes a GPIO's number", name);
+		usage_error("on a Raspberry Pi, %s= takes a GPIO's number", name);
 
 	return (struct wire) { signal, PI_CONTROLLER, atoi(typed + strcspn(typed, NUMERALS)) };
 }
@@ -61,7 +62,7 @@ struct request request_plain(const struct board *board, const char *glass)
 		request.path = realpath(glass, NULL);
 		request.own_file = true;
 	} else {
-		misuse("'%s' is neither a file nor in the catalogue", printable(glass));
+		usage_error("'%s' is neither a file nor in the catalogue", printable(glass));
 	}
 
 	for (size_t i = 0; board->kind == BOARD_BEAGLEBONE && i < ARRAY_SIZE(beaglebone_pins); i++)
@@ -104,7 +105,7 @@ void request_read(struct request *request, const struct board *board, char **ope
 
 	parameters_read(&request->given, words);
 	if (bone && request->given.spi)
-		misuse("spi is for a Raspberry Pi: a BeagleBone's SPI would save no CPU time");
+		usage_error("spi is for a Raspberry Pi: a BeagleBone's SPI would save no CPU time");
 	request->display = request_value(request, "name") ?: DEFAULT_DISPLAY;
 
 	if (!description_check(&request->checked, request->path ?: "ram",

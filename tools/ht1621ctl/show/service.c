@@ -24,14 +24,9 @@ struct service {
 	char *file;
 };
 
-static const char *root(void)
-{
-	return getenv("DESTDIR") ?: "";
-}
-
 static bool systemd_runs(void)
 {
-	return !*root() && exists("/run/systemd", "system");
+	return !*destdir() && exists("/run/systemd", "system");
 }
 
 /* A node's name may have characters that a unit's may not. */
@@ -43,8 +38,8 @@ static void service_init(struct service *service, const char *display, unsigned 
 		*c = '_';
 
 	service->unit = xasprintf("ht1621-show@%s.service", instance);
-	service->link = xasprintf("%s" WANTS "/%s", root(), service->unit);
-	service->file = xasprintf("%s" STORE "/%s.conf", root(), instance);
+	service->link = xasprintf("%s" WANTS "/%s", destdir(), service->unit);
+	service->file = xasprintf("%s" STORE "/%s.conf", destdir(), instance);
 	free(instance);
 }
 
@@ -102,7 +97,7 @@ static void give_up(const char *verb, const char *path)
 
 static void make_folder(const char *folder)
 {
-	char *path = xasprintf("%s%s", root(), folder);
+	char *path = xasprintf("%s%s", destdir(), folder);
 
 	if (!mkdir_p(path))
 		give_up("make", path);
@@ -144,7 +139,7 @@ static void prepare_item(char **word)
 		item_parse(&item, *word, "");
 	}
 
-	warn_if_out_of_reach(&item, *root());
+	warn_if_out_of_reach(&item, *destdir());
 }
 
 static void check_line(const char *entry, unsigned int line)
@@ -209,7 +204,7 @@ void service_enable(struct show_config *config)
 
 	if (!entry)
 		puts("There is no display yet, so it waits for one named " DEFAULT_DISPLAY ".");
-	if (!systemd_runs() && !*root())
+	if (!systemd_runs() && !*destdir())
 		printf("systemd is not running. With another init, start this at boot:\n"
 		       "  ht1621ctl show --from %s\n", service.file);
 
@@ -221,7 +216,7 @@ void service_enable(struct show_config *config)
 static void find_enabled(glob_t *found, unsigned int line)
 {
 	char *pattern = xasprintf("ht1621-show@*.%u.service", line);
-	char *folder = xasprintf("%s" WANTS, root());
+	char *folder = xasprintf("%s" WANTS, destdir());
 
 	find_paths(found, folder, pattern);
 	free(folder);

@@ -13,6 +13,11 @@
 
 #include "util.h"
 
+const char *destdir(void)
+{
+	return getenv("DESTDIR") ?: "";
+}
+
 static int compare_paths(const void *a, const void *b)
 {
 	return strverscmp(*(char * const *)a, *(char * const *)b);

@@ -23,6 +23,11 @@ enum exit_code {
 	EXIT_UNFINISHED,
 };
 
+/* usage.c */
+
+/* Prints the message and where to find help, and exits. */
+__noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
+
 /* signals.c */
 
 extern atomic_int interrupted;
@@ -52,6 +57,9 @@ void repeat(FILE *out, const char *text, unsigned int count);
 struct winsize terminal_size(void);
 
 /* files.c */
+
+/* The folder that DESTDIR names, or an empty string. */
+const char *destdir(void);
 
 /* Sorted with numbers in their order, and empty if nothing matches. */
 void find_paths(glob_t *found, const char *dir, const char *pattern);

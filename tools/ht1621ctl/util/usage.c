@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Ends the program after a mistake on its command line. */
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "util.h"
+
+void usage_error(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	fprintf(stderr, "%s: ", program_invocation_short_name);
+	vfprintf(stderr, fmt, args);
+	fprintf(stderr, "; see %s --help\n", program_invocation_short_name);
+	va_end(args);
+
+	exit(EXIT_USAGE);
+}
