@@ -87,7 +87,8 @@ void *live_tree_read(const char *node, int *offset)
 		return NULL;
 
 	fdt = xmalloc(MAX_TREE);
-	check_room(fdt_create(fdt, MAX_TREE) ?: fdt_finish_reservemap(fdt));
+	check_room(fdt_create(fdt, MAX_TREE));
+	check_room(fdt_finish_reservemap(fdt));
 	copy_node(fdt, BASE, display, false);
 	check_room(fdt_finish(fdt));
 

@@ -22,8 +22,9 @@ struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line
 
 	ht1621_stream_init(stream);
 	ht1621_stream_begin(stream);
-	error = ht1621_stream_feed(stream, (const u8 *)text, strlen(text)) ?:
-		ht1621_stream_feed(stream, (const u8 *)"\n", 1);
+	error = ht1621_stream_feed(stream, (const u8 *)text, strlen(text));
+	if (!error)
+		error = ht1621_stream_feed(stream, (const u8 *)"\n", 1);
 	if (!error) {
 		layout = xcalloc(1, sizeof(*layout));
 		ht1621_layout_init(layout, &model->glass, line);
