@@ -377,6 +377,14 @@ test_a_parameter_is_blamed_only_for_its_own_property() {
 	has "$printed" 'ht1621ctl: error: /ht1621: text= needs'
 }
 
+test_a_refusal_is_on_the_line_of_its_property() {
+	slips 1 <<'END'
+1a holtek,keep-display;\nholtek,reset-output;\ninterrupts = <1>;|g.dtsi:3: error|IRQ is either
+1a holtek,buzzer;\ncs-gpios = <\&a 1 1>, <\&a 2 1>, <\&a 3 1>, <\&a 4 1>, <\&a 5 1>;|g.dtsi:3: error|more than 4
+s/"colon"/"dot"/|g.dtsi:11: error|the names are a b c
+END
+}
+
 test_the_spellings_that_people_type() {
 	edited 's/line@0/top/'
 	mv g.dtsi G.DTSI

@@ -5,15 +5,13 @@
 #include "model/hints.h"
 #include "model/model.h"
 #include "private.h"
-#include "util/util.h"
 
-/* A problem begins with the name of its property. */
-static void report_problem(struct report *report, struct fwnode_handle *node, const char *problem)
+static void report_problem(struct report *report, struct fwnode_handle *node,
+			   struct hint_problem problem)
 {
-	if (problem)
-		report_on(report, REPORT_WARNING, node,
-			  starts_with(problem, "holtek,area") ? "holtek,area" : "holtek,legend",
-			  "%s, so pictures ignore it", problem);
+	if (problem.cause)
+		report_on(report, REPORT_WARNING, node, problem.property,
+			  "%s, so pictures ignore it", problem.cause);
 }
 
 void check_hints(struct report *report, const struct model *model)

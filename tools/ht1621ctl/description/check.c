@@ -10,6 +10,19 @@
 #include "private.h"
 #include "util/util.h"
 
+static bool has_unknown_segment(const struct fwnode_handle *node)
+{
+	const char *name;
+
+	for (int i = 0; (name = fdt_stringlist_get(node->fdt, node->offset, "segment-names", i,
+						   NULL)); i++) {
+		if (segment_name_index(name) < 0)
+			return true;
+	}
+
+	return false;
+}
+
 static void report_refusal(struct report *report, const struct refusal *refusal)
 {
 	char *message;
@@ -17,7 +30,8 @@ static void report_refusal(struct report *report, const struct refusal *refusal)
 	FILE *out = xopen_memstream(&message, &size);
 
 	fputs(refusal->cause, out);
-	if (starts_with(refusal->cause, "unknown segment name")) {
+	if (!strcmp(refusal->property ?: "", "segment-names") &&
+	    has_unknown_segment(refusal->node)) {
 		for (unsigned int i = 0; segment_name(i); i++)
 			fprintf(out, "%s %s", i ? "" : "; the names are", segment_name(i));
 	}

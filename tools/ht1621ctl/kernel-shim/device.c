@@ -64,20 +64,7 @@ void devres_release_all(struct device *dev)
 	dev->nr_refusals = 0;
 }
 
-/* A refusal is about the property that was read last, unless it names only another. */
-static const char *blame(const struct fwnode_handle *node, const char *cause)
-{
-	if (!node->last_property || strstr(cause, node->last_property))
-		return node->last_property;
-
-	for (size_t i = node->properties.count; i--;) {
-		if (strstr(cause, node->properties.list[i]))
-			return node->properties.list[i];
-	}
-
-	return node->last_property;
-}
-
+/* The driver refuses a property before it looks at the next one of that node. */
 int dev_err_probe(struct device *dev, int error, const char *fmt, ...)
 {
 	struct refusal refusal = { .node = dev->node };
@@ -98,7 +85,7 @@ int dev_err_probe(struct device *dev, int error, const char *fmt, ...)
 
 	if (size && refusal.cause[size - 1] == '\n')
 		refusal.cause[size - 1] = '\0';
-	refusal.property = blame(refusal.node, refusal.cause);
+	refusal.property = refusal.node->last_property;
 
 	devm_add_action(dev, free, refusal.cause);
 	dev->refusals = xreallocarray(dev->refusals, dev->nr_refusals + 1, sizeof(refusal));

@@ -80,7 +80,6 @@ size_t next_spelling(const char **text);
 /* Returns what is wrong with the spellings in @text, or NULL. */
 const char *check_unit(const char *text);
 
-
 /* units.c */
 
 struct unit {

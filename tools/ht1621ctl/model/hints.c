@@ -112,15 +112,15 @@ static const char *read_legends(struct fwnode_handle *node, struct hints *hints)
 	return NULL;
 }
 
-const char *hints_of_icon(struct fwnode_handle *icon, struct hints *hints)
+struct hint_problem hints_of_icon(struct fwnode_handle *icon, struct hints *hints)
 {
-	const char *problem = read_areas(icon, hints);
-	const char *of_legends = read_legends(icon, hints);
+	const struct hint_problem of_areas = { "holtek,area", read_areas(icon, hints) };
+	const struct hint_problem of_legends = { "holtek,legend", read_legends(icon, hints) };
 
-	if (of_legends)
+	if (of_legends.cause)
 		hints->count = 0;
 
-	return problem ?: of_legends;
+	return of_areas.cause ? of_areas : of_legends;
 }
 
 struct fwnode_handle *hints_line_node(const struct model *model, unsigned int line)
@@ -132,13 +132,14 @@ struct fwnode_handle *hints_line_node(const struct model *model, unsigned int li
 	return node;
 }
 
-const char *hints_of_line(const struct model *model, unsigned int line, struct hints *hints)
+struct hint_problem hints_of_line(const struct model *model, unsigned int line, struct hints *hints)
 {
-	const char *problem = read_areas(hints_line_node(model, line), hints);
+	const char *cause = read_areas(hints_line_node(model, line), hints);
 
-	if (hints->count <= model->glass.lines[line].nr_digits)
-		return problem;
+	if (hints->count > model->glass.lines[line].nr_digits) {
+		hints->count = 0;
+		cause = "holtek,area has more areas than the line has digits";
+	}
 
-	hints->count = 0;
-	return "holtek,area has more areas than the line has digits";
+	return (struct hint_problem) { "holtek,area", cause };
 }

@@ -39,9 +39,15 @@ struct hints {
 	const char *legends[HINTS_MAX_AREAS];	/* NULL where the description has none */
 };
 
-/* Each returns NULL, or what is wrong with the hints, which then have a count of 0. */
-const char *hints_of_line(const struct model *model, unsigned int line, struct hints *hints);
-const char *hints_of_icon(struct fwnode_handle *icon, struct hints *hints);
+struct hint_problem {
+	const char *property;
+	const char *cause;	/* NULL if all is well */
+};
+
+/* After a problem, the hints have a count of 0. */
+struct hint_problem hints_of_line(const struct model *model, unsigned int line,
+				  struct hints *hints);
+struct hint_problem hints_of_icon(struct fwnode_handle *icon, struct hints *hints);
 
 struct fwnode_handle *hints_line_node(const struct model *model, unsigned int line);
 

@@ -124,15 +124,15 @@ int ht1621_config_read(struct device *dev, const char *speed, struct ht1621_conf
 {
 	int ret = 0;
 
-	config->bus_hz = HT1621_DEFAULT_BUS_HZ;
-	config->buzzer = device_property_read_bool(dev, "holtek,buzzer");
-	config->reset_output = device_property_read_bool(dev, "holtek,reset-output");
-	config->keep_display = device_property_read_bool(dev, "holtek,keep-display");
-
 	if (config->chips > HT1621_MAX_CHIPS)
 		ret = ht1621_config_reject(dev, "cs-gpios lists more than %d chips",
 					   HT1621_MAX_CHIPS);
 
+	config->bus_hz = HT1621_DEFAULT_BUS_HZ;
+	config->buzzer = device_property_read_bool(dev, "holtek,buzzer");
+	config->keep_display = device_property_read_bool(dev, "holtek,keep-display");
+
+	config->reset_output = device_property_read_bool(dev, "holtek,reset-output");
 	if (config->irq && config->reset_output)
 		ret = ht1621_config_reject(dev,
 					   "IRQ is either an interrupt or holtek,reset-output");
