@@ -156,7 +156,7 @@ END
 }
 
 test_the_binding_the_manual_and_the_tool_have_the_same_symbols() {
-	known=$(grep -o '{ "@[a-z-]*"' "$top/tools/ht1621ctl/model/hints.c" | tr -d '{ "' | sort)
+	known=$(grep -o '{ "@[a-z-]*"' "$top/tools/ht1621ctl/parsed/hints.c" | tr -d '{ "' | sort)
 	has "$known" @bell
 	for file in devicetree/bindings/auxdisplay/holtek,ht1621.yaml catalogue.rst; do
 		listed=$(grep -o '["`]@[a-z][a-z-]*' "$top/Documentation/$file" | cut -c 2-)

@@ -12,7 +12,7 @@
 #include "description/private.h"
 #include "draw/draw.h"
 #include "kernel-shim/tree.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 #include "util/util.h"
 
 struct input {

@@ -9,7 +9,7 @@
 #include "command.h"
 #include "description/description.h"
 #include "draw/draw.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 
 static const char *svg_path;
 static const char *align_name = "auto";

@@ -7,7 +7,7 @@
 
 #include "command.h"
 #include "device/device.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 
 #define INDENT	"  "
 

@@ -11,7 +11,7 @@
 #include "command.h"
 #include "device/device.h"
 #include "draw/draw.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 
 #define POLL_MS		100
 

@@ -2,8 +2,8 @@
 /* Finds the hints for pictures that cannot be used. The driver takes the description anyway. */
 
 #include "description.h"
-#include "model/hints.h"
-#include "model/model.h"
+#include "parsed/hints.h"
+#include "parsed/parsed.h"
 #include "private.h"
 
 static void report_problem(struct report *report, struct fwnode_handle *node,

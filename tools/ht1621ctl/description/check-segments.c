@@ -8,7 +8,7 @@
 
 #include "description.h"
 #include "kernel-shim/tree.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 #include "private.h"
 #include "util/util.h"
 

@@ -9,7 +9,7 @@
 
 #include <linux/types.h>
 
-#include "model/model.h"
+#include "parsed/parsed.h"
 
 /* catalogue.c */
 

@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "model/model.h"
+#include "parsed/parsed.h"
 #include "util/util.h"
 
 /* display.c */

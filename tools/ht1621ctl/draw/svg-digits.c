@@ -2,7 +2,7 @@
 /* The shapes of the digits in an SVG picture. */
 
 #include "draw.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 
 #define SLANT_DEGREES	6
 #define SLANT		12	/* by which the top of a digit leans to the right */

@@ -10,8 +10,8 @@
 #include <string.h>
 
 #include "draw.h"
-#include "model/hints.h"
-#include "model/model.h"
+#include "parsed/hints.h"
+#include "parsed/parsed.h"
 #include "util/util.h"
 
 #define BEZEL		12

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The shapes of the digits on a terminal. */
 
-#include "model/model.h"
+#include "parsed/parsed.h"
 #include "terminal-digits.h"
 
 #define FAINT(text)	"\033[2m" text "\033[22m"

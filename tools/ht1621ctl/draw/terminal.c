@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "draw.h"
-#include "model/hints.h"
-#include "model/model.h"
+#include "parsed/hints.h"
+#include "parsed/parsed.h"
 #include "terminal-digits.h"
 #include "util/util.h"
 

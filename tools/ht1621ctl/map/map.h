@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 #include "device/device.h"
-#include "model/model.h"
+#include "parsed/parsed.h"
 #include "util/util.h"
 
 /* segments.c */

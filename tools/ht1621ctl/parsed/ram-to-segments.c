@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "model.h"
+#include "parsed.h"
 
 bool segments_have(uint32_t segments, const char *names)
 {

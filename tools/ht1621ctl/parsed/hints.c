@@ -7,7 +7,7 @@
 
 #include "hints.h"
 #include "kernel-shim/tree.h"
-#include "model.h"
+#include "parsed.h"
 
 #define RING	"M0 50A50 50 0 1 1 100 50A50 50 0 1 1 0 50"
 #define BOX	"M0 0H100V100H0Z"

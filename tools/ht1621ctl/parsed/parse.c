@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "kernel-shim/tree.h"
-#include "model.h"
+#include "parsed.h"
 #include "util/util.h"
 
 const char *segment_name(unsigned int index)

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "kernel-shim/tree.h"
-#include "model.h"
+#include "parsed.h"
 #include "util/util.h"
 
 /* The line and the flags. Both boards' controllers take these, and an overlay cannot ask. */

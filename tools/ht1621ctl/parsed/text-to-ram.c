@@ -8,7 +8,7 @@
 #include <linux/bitops.h>
 
 #include "glass/canvas.h"
-#include "model.h"
+#include "parsed.h"
 #include "text/stream.h"
 #include "util/util.h"
 

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "model.h"
+#include "parsed.h"
 #include "text/charset.h"
 #include "util/util.h"
 
