@@ -110,14 +110,14 @@ static void build_tree(void *fdt, size_t size, struct input *input)
 	free(compatible);
 }
 
-static void preview(FILE *out, const struct model *model, const char *text)
+static void preview(FILE *out, const struct parsed_display *parsed, const char *text)
 {
-	const struct ht1621_pins *pins = &model->pins;
+	const struct ht1621_pins *pins = &parsed->pins;
 	u8 ram[MAX_ADDRESSES] = { 0 }, all[MAX_ADDRESSES] = { 0 };
 
-	model_light_all(model, all);
-	for (unsigned int line = 0; line < model->glass.nr_lines; line++)
-		model_light_text(model, line, text, ram);
+	parsed_light_all(parsed, all);
+	for (unsigned int line = 0; line < parsed->glass.nr_lines; line++)
+		light_text(parsed, line, text, ram);
 
 	for (unsigned int bit = 0; bit < MAX_ADDRESSES * HT1621_ADDR_WIDTH; bit++) {
 		if (ram_is_lit(all, bit))
@@ -126,9 +126,9 @@ static void preview(FILE *out, const struct model *model, const char *text)
 			assert(!ram_is_lit(ram, bit));
 	}
 
-	draw_glass(out, model, ram, STYLE_ASCII);
-	draw_glass(out, model, ram, STYLE_UNICODE);
-	svg_write(out, model, ram, text);
+	draw_glass(out, parsed, ram, STYLE_ASCII);
+	draw_glass(out, parsed, ram, STYLE_UNICODE);
+	svg_write(out, parsed, ram, text);
 }
 
 static void check_references(const struct fwnode_handle *node)
@@ -144,19 +144,19 @@ int fuzz_one(const u8 *data, size_t size)
 	const struct source source = { .fdt = fdt };
 	struct report report = { .out = fopen("/dev/null", "w"), .source = &source };
 	struct input input = { data, data + size };
-	struct model model;
+	struct parsed_display parsed;
 	char *rest, *marked;
 
 	build_tree(fdt, sizeof(fdt), &input);
 	rest = xasprintf("%.*s", (int)(input.end - input.at), size ? (const char *)input.at : "");
 
-	check_display(&report, &model, fdt, 0, false);
-	if (!model.cause)
-		preview(report.out, &model, rest);
+	check_display(&report, &parsed, fdt, 0, false);
+	if (!parsed.cause)
+		preview(report.out, &parsed, rest);
 
-	devres_release_all(&model.dev);
-	check_references(model.node);
-	model_free(&model);
+	devres_release_all(&parsed.dev);
+	check_references(parsed.node);
+	parsed_free(&parsed);
 
 	/* The rest also serves as a source that dtc has refused. */
 	marked = xasprintf("# 1 \"f\"\n%s", rest);

@@ -21,7 +21,7 @@ static void print_count(unsigned int count, const char *noun, const char *end)
 
 static void summarise(const struct description *description, const char *name)
 {
-	const struct ht1621_glass *glass = &description->model.glass;
+	const struct ht1621_glass *glass = &description->parsed.glass;
 	unsigned int digits = 0;
 
 	for (unsigned int i = 0; i < glass->nr_lines; i++)

@@ -45,14 +45,14 @@ static int find_setting(const char *option, const char *word, const char * const
 	     printable(word));
 }
 
-static unsigned int find_icon(const struct model *model, const char *name)
+static unsigned int find_icon(const struct parsed_display *parsed, const char *name)
 {
 	struct suggestion suggestion = { .typed = name };
 
-	for (unsigned int i = 0; i < model->glass.nr_icons; i++) {
-		if (!strcmp(name, model->icons[i].name))
+	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++) {
+		if (!strcmp(name, parsed->icons[i].name))
 			return i;
-		suggestion_offer(&suggestion, model->icons[i].name);
+		suggestion_offer(&suggestion, parsed->icons[i].name);
 	}
 
 	if (suggestion.best)
@@ -63,12 +63,12 @@ static unsigned int find_icon(const struct model *model, const char *name)
 }
 
 /* Takes NAME or NAME=LEVEL. */
-static void set_icon(const struct model *model, const char *word, unsigned int *levels)
+static void set_icon(const struct parsed_display *parsed, const char *word, unsigned int *levels)
 {
 	char *name = xstrndup(word, strcspn(word, "="));
 	const char *level = word + strlen(name);
-	unsigned int index = find_icon(model, name);
-	const struct ht1621_icon *icon = model->icons[index].icon;
+	unsigned int index = find_icon(parsed, name);
+	const struct ht1621_icon *icon = parsed->icons[index].icon;
 	unsigned int most = icon->bar_graph ? icon->nr_segments : 1;
 
 	levels[index] = most;
@@ -84,12 +84,12 @@ static void set_icon(const struct model *model, const char *word, unsigned int *
 }
 
 /* An icon that no option names is as it is after boot. */
-static void light_icons(const struct model *model, uint8_t *ram)
+static void light_icons(const struct parsed_display *parsed, uint8_t *ram)
 {
 	unsigned int levels[HT1621_MAX_ICONS];
 
-	for (unsigned int i = 0; i < model->glass.nr_icons; i++) {
-		const struct ht1621_icon *icon = model->icons[i].icon;
+	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++) {
+		const struct ht1621_icon *icon = parsed->icons[i].icon;
 		const char *state = "";
 
 		fwnode_property_read_string(icon->node, "default-state", &state);
@@ -97,22 +97,23 @@ static void light_icons(const struct model *model, uint8_t *ram)
 	}
 
 	for (size_t i = 0; i < nr_icon_words; i++)
-		set_icon(model, icon_words[i], levels);
+		set_icon(parsed, icon_words[i], levels);
 
-	for (unsigned int i = 0; i < model->glass.nr_icons; i++)
-		icon_light(model->icons[i].icon, levels[i], ram);
+	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++)
+		icon_light(parsed->icons[i].icon, levels[i], ram);
 }
 
 /* A line that gets no text keeps the one that it has from boot, unless that is refused. */
-static void lay_out_texts(struct preview *preview, const struct model *model, char **texts,
+static void lay_out_texts(struct preview *preview, const struct parsed_display *parsed,
+			  char **texts,
 			  enum ht1621_align align, enum ht1621_overflow overflow)
 {
-	unsigned int lines = model->glass.nr_lines;
+	unsigned int lines = parsed->glass.nr_lines;
 
 	for (unsigned int line = 0; line < lines; line++) {
 		const char *given = *texts ? *texts++ : NULL;
-		const char *text = given ?: model->glass.lines[line].boot_text;
-		struct ht1621_layout *layout = model_lay_out(model, line, text, align, overflow);
+		const char *text = given ?: parsed->glass.lines[line].boot_text;
+		struct ht1621_layout *layout = lay_out_text(parsed, line, text, align, overflow);
 
 		if (!layout && given && errno == EMSGSIZE)
 			errx(EXIT_FAILED, "text %u is refused: it is over %d bytes", line + 1,
@@ -145,40 +146,41 @@ static void next_step(struct preview *preview, uint8_t *ram)
 	}
 }
 
-static void write_svg(const char *glass, const struct model *model, const uint8_t *ram)
+static void write_svg(const char *glass, const struct parsed_display *parsed, const uint8_t *ram)
 {
 	const char *name = basename(glass);
 	char *title = xstrndup(name, strcspn(name, "."));
 	FILE *out = create_file(svg_path);
 
-	svg_write(out, model, ram, title);
+	svg_write(out, parsed, ram, title);
 	finish_file(out, svg_path);
 	free(title);
 }
 
-static void print_ram(const struct model *model, const uint8_t *ram)
+static void print_ram(const struct parsed_display *parsed, const uint8_t *ram)
 {
-	for (unsigned int address = 0; address < model_addresses(model); address++)
+	for (unsigned int address = 0; address < parsed_addresses(parsed); address++)
 		printf("%X", ram[address]);
 	putchar('\n');
 }
 
-static void print_steps(struct preview *preview, const struct model *model, const char *glass)
+static void print_steps(struct preview *preview, const struct parsed_display *parsed,
+			const char *glass)
 {
 	uint8_t ram[MAX_ADDRESSES];
 
 	for (unsigned int step = 0; step < preview->steps; step++) {
 		next_step(preview, ram);
 		if (svg_path)
-			write_svg(glass, model, ram);
+			write_svg(glass, parsed, ram);
 		if (as_ram)
-			print_ram(model, ram);
+			print_ram(parsed, ram);
 		if (svg_path || as_ram)
 			continue;
 
 		if (preview->steps > 1)
 			printf("%sStep %u of %u\n", step ? "\n" : "", step + 1, preview->steps);
-		draw_glass(stdout, model, ram, draw_style(stdout));
+		draw_glass(stdout, parsed, ram, draw_style(stdout));
 	}
 }
 
@@ -190,7 +192,7 @@ static enum exit_code run_preview(const struct arguments *arguments)
 	struct preview preview = { .steps = 1 };
 	char *no_parameter = NULL;
 	struct description description;
-	const struct model *model = &description.model;
+	const struct parsed_display *parsed = &description.parsed;
 	const char *glass;
 
 	if (svg_path && all_steps)
@@ -201,16 +203,16 @@ static enum exit_code run_preview(const struct arguments *arguments)
 
 	glass = description.words[0];
 	refuse_to_overwrite(svg_path, glass);
-	if (svg_path && !model->glass.nr_lines && !model->glass.nr_icons)
+	if (svg_path && !parsed->glass.nr_lines && !parsed->glass.nr_icons)
 		errx(EXIT_FAILED, "%s has no digit or icon to draw", glass);
 
 	if (*texts || nr_icon_words || all_steps) {
-		light_icons(model, preview.icons);
-		lay_out_texts(&preview, model, texts, align, overflow);
+		light_icons(parsed, preview.icons);
+		lay_out_texts(&preview, parsed, texts, align, overflow);
 	} else {
-		model_light_all(model, preview.icons);
+		parsed_light_all(parsed, preview.icons);
 	}
-	print_steps(&preview, model, glass);
+	print_steps(&preview, parsed, glass);
 
 	for (unsigned int line = 0; line < HT1621_MAX_LINES; line++)
 		free(preview.layouts[line]);

@@ -30,7 +30,7 @@ static void print_links(const char *path)
 static enum exit_code print_line(const struct display *display, unsigned int index,
 				 const char *linedisp)
 {
-	const struct ht1621_line *line = &display->model.glass.lines[index];
+	const struct ht1621_line *line = &display->parsed.glass.lines[index];
 	char *path = display_text_path(display, index);
 	enum exit_code trouble;
 	char overflow[16];
@@ -54,12 +54,12 @@ static enum exit_code print_nodes(const struct display *display)
 	glob_t lines;
 
 	find_paths(&lines, display->sysfs, "linedisp.*");
-	for (size_t i = 0; i < lines.gl_pathc && i < display->model.glass.nr_lines; i++)
+	for (size_t i = 0; i < lines.gl_pathc && i < display->parsed.glass.nr_lines; i++)
 		trouble = print_line(display, i, lines.gl_pathv[i]) ?: trouble;
 	if (!lines.gl_pathc)
 		printf(SUMMARY_ROW "none: %s\n", INDENT, "text",
-		       display->model.glass.nr_lines ? "the driver is built without HT1621_TEXT" :
-						       "'ht1621ctl map' describes a glass");
+		       display->parsed.glass.nr_lines ? "the driver is built without HT1621_TEXT" :
+							"'ht1621ctl map' describes a glass");
 	globfree(&lines);
 
 	printf(SUMMARY_ROW "%s\n", INDENT, "RAM", display->ram_path);
@@ -89,7 +89,7 @@ static enum exit_code print_display(const struct display *display)
 {
 	const char *compatible = "";
 
-	fwnode_property_read_string(display->model.node, "compatible", &compatible);
+	fwnode_property_read_string(display->parsed.node, "compatible", &compatible);
 	printf("ht1621-%u: %s at %s\n", display->number, compatible, display->sysfs);
 	summarise_wiring(stdout, INDENT, display);
 	summarise_settings(stdout, INDENT, display);

@@ -26,7 +26,7 @@ static void light_all(const struct display *display)
 static __printf(3, 4) void step(const struct display *display, unsigned int bit,
 				const char *fmt, ...)
 {
-	unsigned int coms = display->model.pins.coms;
+	unsigned int coms = display->parsed.pins.coms;
 	uint8_t ram[MAX_ADDRESSES] = { 0 };
 	va_list args;
 
@@ -45,7 +45,7 @@ static __printf(3, 4) void step(const struct display *display, unsigned int bit,
 /* The segments light in the order of their names, whatever the description's. */
 static void walk_digit(const struct display *display, unsigned int line, unsigned int place)
 {
-	const struct named_digit *digit = &display->model.digits[line][place];
+	const struct named_digit *digit = &display->parsed.digits[line][place];
 
 	for (unsigned int name = 0; segment_name(name); name++) {
 		for (unsigned int i = 0; i < digit->count; i++) {
@@ -70,15 +70,15 @@ static void walk_icon(const struct display *display, const struct named_icon *na
 
 static void walk_glass(const struct display *display)
 {
-	const struct model *model = &display->model;
+	const struct parsed_display *parsed = &display->parsed;
 
-	for (unsigned int line = 0; line < model->glass.nr_lines; line++) {
-		for (unsigned int place = 0; place < model->glass.lines[line].nr_digits; place++)
+	for (unsigned int line = 0; line < parsed->glass.nr_lines; line++) {
+		for (unsigned int place = 0; place < parsed->glass.lines[line].nr_digits; place++)
 			walk_digit(display, line, place);
 	}
 
-	for (unsigned int i = 0; i < model->glass.nr_icons; i++)
-		walk_icon(display, &model->icons[i]);
+	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++)
+		walk_icon(display, &parsed->icons[i]);
 }
 
 static void walk_ram(const struct display *display)
@@ -98,7 +98,7 @@ static enum exit_code run_test(const struct arguments *arguments)
 	display_save(&saved, &display);
 
 	light_all(&display);
-	if (display.model.glass.nr_lines || display.model.glass.nr_icons)
+	if (display.parsed.glass.nr_lines || display.parsed.glass.nr_icons)
 		walk_glass(&display);
 	else
 		walk_ram(&display);

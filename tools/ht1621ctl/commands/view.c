@@ -93,7 +93,7 @@ static char *drawing(const struct display *display, const uint8_t *ram)
 	size_t size;
 	FILE *out = xopen_memstream(&text, &size);
 
-	draw_glass_within(out, &display->model, ram, draw_style(stdout), rows_for_lines());
+	draw_glass_within(out, &display->parsed, ram, draw_style(stdout), rows_for_lines());
 	xclose_memstream(out);
 
 	return text;
@@ -133,7 +133,7 @@ static unsigned int rows_at_top(const struct display *display, const struct view
 	unsigned int rows = NOTE_ROWS;
 	char *text;
 
-	model_light_all(&display->model, lit);
+	parsed_light_all(&display->parsed, lit);
 	text = drawing(display, lit);
 	for (const char *c = text; *c; c++)
 		rows += *c == '\n';

@@ -111,11 +111,11 @@ void check_board_paths(struct report *report, const struct fwnode_handle *displa
 	}
 }
 
-void check_board(struct report *report, const struct model *model)
+void check_board(struct report *report, const struct parsed_display *parsed)
 {
-	const char *speed = speed_property(model->spi);
-	const struct ht1621_config *config = &model->config;
-	struct fwnode_handle *node = model->node;
+	const char *speed = speed_property(parsed->spi);
+	const struct ht1621_config *config = &parsed->config;
+	struct fwnode_handle *node = parsed->node;
 	const char *owner = is_added_to_root(node) ? find_owner(node->name, strcasecmp) : NULL;
 
 	if (owner)
@@ -127,7 +127,7 @@ void check_board(struct report *report, const struct model *model)
 		report_on(report, REPORT_WARNING, node, speed,
 			  "over %u Hz a chip needs 5 V, which destroys an HT1620: lower the speed",
 			  MAX_HZ_AT_3V);
-	if (config->variant && model->spi && config->bus_hz < MIN_PI_SPI_HZ)
+	if (config->variant && parsed->spi && config->bus_hz < MIN_PI_SPI_HZ)
 		report_on(report, REPORT_WARNING, node, speed,
 			  "under %u Hz, the SPI of a Raspberry Pi up to the 4 pauses longer than the chip allows",
 			  MIN_PI_SPI_HZ);

@@ -14,13 +14,14 @@ static void report_problem(struct report *report, struct fwnode_handle *node,
 			  "%s, so pictures ignore it", problem.cause);
 }
 
-void check_hints(struct report *report, const struct model *model)
+void check_hints(struct report *report, const struct parsed_display *parsed)
 {
-	const struct ht1621_glass *glass = &model->glass;
+	const struct ht1621_glass *glass = &parsed->glass;
 	struct hints hints;
 
 	for (unsigned int i = 0; i < glass->nr_lines; i++)
-		report_problem(report, hints_line_node(model, i), hints_of_line(model, i, &hints));
+		report_problem(report, hints_line_node(parsed, i),
+			       hints_of_line(parsed, i, &hints));
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++)
 		report_problem(report, glass->icons[i].node,

@@ -32,7 +32,7 @@ static const char * const of_others[] = { NULL };
 
 struct search {
 	struct report *report;
-	const struct model *model;
+	const struct parsed_display *parsed;
 	bool accepted;
 };
 
@@ -58,7 +58,7 @@ static void offer_names(struct suggestion *suggestion, const struct names *names
 
 static bool is_for_the_bus(const struct search *search, const char *name)
 {
-	return starts_with(name, "pinctrl-") || (search->model->spi && starts_with(name, "spi-"));
+	return starts_with(name, "pinctrl-") || (search->parsed->spi && starts_with(name, "spi-"));
 }
 
 static void check_unread(const struct search *search, struct fwnode_handle *node,
@@ -167,7 +167,7 @@ static void check_stray(const struct search *search, struct fwnode_handle *paren
 	else if (search->accepted)
 		report_on(search->report, REPORT_WARNING, node, NULL,
 			  "the driver does not read this node%s",
-			  parent == search->model->node ?
+			  parent == search->parsed->node ?
 				  ": digits go in lines/line@N, and icons in leds" : "");
 	free(name);
 }
@@ -202,7 +202,7 @@ static void check_node(const struct search *search, struct fwnode_handle *node,
 /* An overlay takes a label that it does not know for one of the board's. */
 static void check_labels(const struct search *search)
 {
-	const void *fdt = search->model->node->fdt;
+	const void *fdt = search->parsed->node->fdt;
 	int offset;
 
 	fdt_for_each_property_offset(offset, fdt, fdt_path_offset(fdt, "/__fixups__")) {
@@ -211,19 +211,19 @@ static void check_labels(const struct search *search)
 		fdt_getprop_by_offset(fdt, offset, &suggestion.typed, NULL);
 		suggestion_offer(&suggestion, "ht1621");
 		if (suggestion.best)
-			report_on(search->report, REPORT_WARNING, search->model->node, NULL,
+			report_on(search->report, REPORT_WARNING, search->parsed->node, NULL,
 				  "no board has &%s: did you mean &ht1621?", suggestion.typed);
 	}
 }
 
-void check_properties(struct report *report, const struct model *model, bool accepted)
+void check_properties(struct report *report, const struct parsed_display *parsed, bool accepted)
 {
-	const struct search search = { report, model, accepted };
+	const struct search search = { report, parsed, accepted };
 
-	if (!fwnode_device_is_available(model->node))
-		report_on(report, REPORT_WARNING, model->node, "status",
+	if (!fwnode_device_is_available(parsed->node))
+		report_on(report, REPORT_WARNING, parsed->node, "status",
 			  "the display is disabled, so the driver will not take it");
 
-	check_node(&search, model->node, of_display);
+	check_node(&search, parsed->node, of_display);
 	check_labels(&search);
 }

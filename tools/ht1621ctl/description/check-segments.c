@@ -23,7 +23,7 @@ struct user {
 
 struct search {
 	struct report *report;
-	const struct model *model;
+	const struct parsed_display *parsed;
 	struct user *users;
 };
 
@@ -31,7 +31,7 @@ static void warn_shared(const struct search *search, struct fwnode_handle *node,
 			unsigned int bit)
 {
 	const struct user *user = &search->users[bit];
-	unsigned int coms = search->model->pins.coms;
+	unsigned int coms = search->parsed->pins.coms;
 	char *where = report_place(search->report, user->node, "segments");
 
 	report_on(search->report, REPORT_WARNING, node, "segments",
@@ -42,7 +42,7 @@ static void warn_shared(const struct search *search, struct fwnode_handle *node,
 
 static void warn_twice(const struct search *search, struct fwnode_handle *node, unsigned int bit)
 {
-	unsigned int coms = search->model->pins.coms;
+	unsigned int coms = search->parsed->pins.coms;
 
 	report_on(search->report, REPORT_WARNING, node, "segments", "<%u %u> is listed twice",
 		  bit / coms, bit % coms);
@@ -115,15 +115,15 @@ static void check_icon(const struct search *search, const struct ht1621_icon *ic
 	}
 }
 
-void check_segments(struct report *report, const struct model *model)
+void check_segments(struct report *report, const struct parsed_display *parsed)
 {
-	const struct ht1621_glass *glass = &model->glass;
-	const struct search search = { report, model, xcalloc(glass->nr_bits,
-							      sizeof(struct user)) };
+	const struct ht1621_glass *glass = &parsed->glass;
+	const struct search search = { report, parsed, xcalloc(glass->nr_bits,
+							       sizeof(struct user)) };
 
 	for (unsigned int line = 0; line < glass->nr_lines; line++) {
 		for (unsigned int place = 0; place < glass->lines[line].nr_digits; place++)
-			check_digit(&search, &model->digits[line][place]);
+			check_digit(&search, &parsed->digits[line][place]);
 	}
 
 	for (unsigned int i = 0; i < glass->nr_icons; i++)

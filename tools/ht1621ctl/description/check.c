@@ -41,21 +41,22 @@ static void report_refusal(struct report *report, const struct refusal *refusal)
 	free(message);
 }
 
-bool check_display(struct report *report, struct model *model, const void *fdt, int node, bool spi)
+bool check_display(struct report *report, struct parsed_display *parsed, const void *fdt, int node,
+		   bool spi)
 {
 	unsigned int errors = report->counts[REPORT_ERROR];
-	bool accepted = model_parse(model, fdt, node, spi);
+	bool accepted = parse_display(parsed, fdt, node, spi);
 
-	for (size_t i = 0; i < model->dev.nr_refusals; i++)
-		report_refusal(report, &model->dev.refusals[i]);
+	for (size_t i = 0; i < parsed->dev.nr_refusals; i++)
+		report_refusal(report, &parsed->dev.refusals[i]);
 
-	check_pins(report, model->node, spi);
-	check_board(report, model);
-	check_properties(report, model, accepted);
+	check_pins(report, parsed->node, spi);
+	check_board(report, parsed);
+	check_properties(report, parsed, accepted);
 	if (accepted) {
-		check_leds(report, &model->glass);
-		check_segments(report, model);
-		check_hints(report, model);
+		check_leds(report, &parsed->glass);
+		check_segments(report, parsed);
+		check_hints(report, parsed);
 	}
 
 	return report->counts[REPORT_ERROR] == errors;
@@ -74,7 +75,7 @@ static bool is_display(const void *fdt, int offset)
 	struct fwnode_handle *node;
 	bool available;
 
-	if (!model_find_chip(fdt, offset))
+	if (!find_chip(fdt, offset))
 		return false;
 
 	node = tree_open(fdt, offset);
@@ -106,15 +107,15 @@ static void compare_pins(struct report *report, struct fwnode_handle *node, int 
 static void check_other_displays(struct report *report, const void *fdt, int own)
 {
 	for (int node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL)) {
-		struct model model;
+		struct parsed_display parsed;
 
 		if (node == own || !is_display(fdt, node))
 			continue;
 
-		check_display(report, &model, fdt, node, is_on_spi(fdt, node));
-		if (!model.spi)
-			compare_pins(report, model.node, own);
-		model_free(&model);
+		check_display(report, &parsed, fdt, node, is_on_spi(fdt, node));
+		if (!parsed.spi)
+			compare_pins(report, parsed.node, own);
+		parsed_free(&parsed);
 	}
 }
 
@@ -168,10 +169,10 @@ bool description_check(struct description *description, const char *glass, char 
 	}
 	free(path);
 
-	check_display(&description->report, &description->model, description->source.fdt, node,
+	check_display(&description->report, &description->parsed, description->source.fdt, node,
 		      description->parameters.spi);
 	check_board_name(&description->report, &description->parameters);
-	check_board_paths(&description->report, description->model.node);
+	check_board_paths(&description->report, description->parsed.node);
 	check_config_line(description, glass, *parameters);
 	check_other_displays(&description->report, description->source.fdt, node);
 
@@ -180,7 +181,7 @@ bool description_check(struct description *description, const char *glass, char 
 
 void description_free(struct description *description)
 {
-	model_free(&description->model);
+	parsed_free(&description->parsed);
 	source_free(&description->source);
 	parameters_free(&description->parameters);
 	free_words(description->words);

@@ -166,7 +166,7 @@ struct description {
 	char **words;		/* the glass, and then each parameter */
 	struct parameters parameters;
 	struct source source;
-	struct model model;
+	struct parsed_display parsed;
 	struct report report;
 };
 
@@ -174,7 +174,8 @@ struct description {
 bool description_check(struct description *description, const char *glass, char **parameters);
 void description_free(struct description *description);
 
-/* The same for one node of a compiled tree. Free @model afterwards. */
-bool check_display(struct report *report, struct model *model, const void *fdt, int node, bool spi);
+/* The same for one node of a compiled tree. Free @parsed afterwards. */
+bool check_display(struct report *report, struct parsed_display *parsed, const void *fdt, int node,
+		   bool spi);
 
 #endif

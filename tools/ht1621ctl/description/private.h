@@ -20,7 +20,7 @@ char *chip_names(const char *before_clones);
 /* check-board.c */
 
 /* Reports what the driver would take, but a board or the chip's supply would not. */
-void check_board(struct report *report, const struct model *model);
+void check_board(struct report *report, const struct parsed_display *parsed);
 /* The same for the name= of the description's own display. */
 void check_board_name(struct report *report, const struct parameters *parameters);
 /* Warns of each &{/PATH} that no board is known to have. */
@@ -43,13 +43,13 @@ void check_pins_apart(struct report *report, struct fwnode_handle *node,
 /* check-properties.c, check-segments.c, check-leds.c and check-hints.c */
 
 /* Warns of what has no effect in the tree. After a refusal, only of misspellings. */
-void check_properties(struct report *report, const struct model *model, bool accepted);
+void check_properties(struct report *report, const struct parsed_display *parsed, bool accepted);
 /* Warns of segments that are probably wired otherwise, on a glass that was accepted. */
-void check_segments(struct report *report, const struct model *model);
+void check_segments(struct report *report, const struct parsed_display *parsed);
 /* Reports the icons whose names collide or are too long, on a glass that was accepted. */
 void check_leds(struct report *report, const struct ht1621_glass *glass);
 /* Warns of areas and legends that pictures cannot use, on a glass that was accepted. */
-void check_hints(struct report *report, const struct model *model);
+void check_hints(struct report *report, const struct parsed_display *parsed);
 
 /* tokens.c. Here and below, @text is devicetree source as cpp leaves it, with line markers. */
 

@@ -19,7 +19,7 @@ struct display {
 	char *sysfs;
 	char *ram_path;
 	void *fdt;
-	struct model model;
+	struct parsed_display parsed;
 	unsigned int segs;	/* of all its chips */
 	unsigned int commons;	/* in use now */
 	unsigned int bias;	/* 2 or 3, for 1/2 or 1/3; 0 if it is fixed */
@@ -51,7 +51,7 @@ bool display_is_off(const struct display *display);
 static inline unsigned int display_bit(const struct display *display, unsigned int seg,
 				       unsigned int com)
 {
-	return seg * display->model.pins.coms + com;
+	return seg * display->parsed.pins.coms + com;
 }
 
 /* save-restore.c */

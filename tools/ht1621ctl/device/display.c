@@ -45,10 +45,10 @@ static bool load_description(struct display *display)
 	int offset;
 
 	display->fdt = live_tree_read(node, &offset);
-	loaded = display->fdt && model_parse(&display->model, display->fdt, offset, spi);
+	loaded = display->fdt && parse_display(&display->parsed, display->fdt, offset, spi);
 	if (!loaded && display->fdt && exists(display->sysfs, "driver"))
 		errx(EXIT_FAILED, "this ht1621ctl may be older than the driver: ht1621-%u: %s",
-		     display->number, display->model.cause);
+		     display->number, display->parsed.cause);
 
 	free(bus);
 	free(link);
@@ -60,7 +60,7 @@ static bool load_description(struct display *display)
 /* The bias and the commons may have been changed since probe. */
 static void load_settings(struct display *display)
 {
-	struct ht1621_pins *pins = &display->model.pins;
+	struct ht1621_pins *pins = &display->parsed.pins;
 	char text[8];
 
 	if (read_text(display->sysfs, "commons", text, sizeof(text)))
@@ -70,7 +70,7 @@ static void load_settings(struct display *display)
 
 	display->commons = pins->commons;
 	display->segs = pins->segs;
-	display->addresses = model_addresses(&display->model);
+	display->addresses = parsed_addresses(&display->parsed);
 }
 
 bool display_load(struct display *display, const char *listed)
@@ -95,7 +95,7 @@ void display_free(struct display *display)
 {
 	if (display->fd >= 0)
 		close(display->fd);
-	model_free(&display->model);
+	parsed_free(&display->parsed);
 	free(display->fdt);
 	free(display->sysfs);
 	free(display->ram_path);
@@ -153,7 +153,7 @@ bool display_follow(struct display *display, uint8_t *ram)
 
 char *display_text_path(const struct display *display, unsigned int line)
 {
-	if (line >= display->model.glass.nr_lines)
+	if (line >= display->parsed.glass.nr_lines)
 		return NULL;
 
 	return line ? xasprintf("/dev/ht1621-%u.%u", display->number, line) :
@@ -163,7 +163,7 @@ char *display_text_path(const struct display *display, unsigned int line)
 char *display_properties(const struct display *display)
 {
 	static const char * const switches[] = { "holtek,buzzer", "holtek,keep-display" };
-	struct fwnode_handle *node = display->model.node;
+	struct fwnode_handle *node = display->parsed.node;
 	const char *compatible[4], *clock;
 	size_t size;
 	char *text;
@@ -181,7 +181,7 @@ char *display_properties(const struct display *display)
 			display->commons);
 	if (!fwnode_property_read_string(node, "holtek,clock-source", &clock))
 		fprintf(out, "\tholtek,clock-source = \"%s\";\n", clock);
-	if (!display->model.spi && !fwnode_property_read_u32(node, "holtek,max-bus-hz", &hz))
+	if (!display->parsed.spi && !fwnode_property_read_u32(node, "holtek,max-bus-hz", &hz))
 		fprintf(out, "\tholtek,max-bus-hz = <%u>;\n", hz);
 
 	for (size_t i = 0; i < ARRAY_SIZE(switches); i++) {

@@ -63,7 +63,7 @@ static bool reads_follow_writes(const struct display *display, unsigned int addr
 static void forget_unreadable_chips(struct saved_display *saved)
 {
 	const struct display *display = saved->display;
-	unsigned int size = display->addresses / display->model.config.chips;
+	unsigned int size = display->addresses / display->parsed.config.chips;
 
 	for (unsigned int first = 0; first < display->addresses; first += size) {
 		if (!reads_follow_writes(display, first, saved->ram[first])) {
@@ -137,7 +137,7 @@ void display_save_on_or_off(struct saved_display *saved, const struct display *d
 	forget_unreadable_chips(saved);
 
 	/* A line that scrolls or blinks would keep drawing over the segments. */
-	for (unsigned int line = 0; line < display->model.glass.nr_lines; line++) {
+	for (unsigned int line = 0; line < display->parsed.glass.nr_lines; line++) {
 		saved->text[line] = read_line(display, line);
 		if (saved->text[line])
 			write_line(display, line, "");
@@ -153,7 +153,7 @@ void display_save_on_or_off(struct saved_display *saved, const struct display *d
 void display_restore(struct saved_display *saved)
 {
 	const struct display *display = saved->display;
-	unsigned int lines = display->model.glass.nr_lines;
+	unsigned int lines = display->parsed.glass.nr_lines;
 	char *newer[HT1621_MAX_LINES];
 
 	for (unsigned int line = 0; line < lines; line++) {

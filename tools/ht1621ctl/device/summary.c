@@ -48,7 +48,7 @@ static void print_pins(FILE *out, struct fwnode_handle *node, const char *proper
 
 static void print_spi(FILE *out, const char *indent, const struct display *display)
 {
-	struct fwnode_handle *node = display->model.node;
+	struct fwnode_handle *node = display->parsed.node;
 	const char *name = basename(display->sysfs);
 	int controller = strcspn(name, ".");
 	u32 select = 0;
@@ -57,7 +57,7 @@ static void print_spi(FILE *out, const char *indent, const struct display *displ
 	fprintf(out, SUMMARY_ROW "%s, mode %d, at most %u Hz\n", indent, "SPI", name,
 		2 * fwnode_property_present(node, "spi-cpol") +
 			fwnode_property_present(node, "spi-cpha"),
-		display->model.config.bus_hz);
+		display->parsed.config.bus_hz);
 	fprintf(out, SUMMARY_ROW "chip select %u of %.*s\n", indent, "CS", select, controller,
 		name);
 	fprintf(out, SUMMARY_ROW "SCLK of %.*s\n", indent, "WR", controller, name);
@@ -67,17 +67,17 @@ static void print_spi(FILE *out, const char *indent, const struct display *displ
 void summarise_wiring(FILE *out, const char *indent, const struct display *display)
 {
 	static const char * const signals[] = { "CS", "WR", "DATA", "RD" };
-	struct fwnode_handle *node = display->model.node;
+	struct fwnode_handle *node = display->parsed.node;
 
-	if (display->model.spi)
+	if (display->parsed.spi)
 		print_spi(out, indent, display);
-	for (size_t i = 0; i < ARRAY_SIZE(signals) && !display->model.spi; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(signals) && !display->parsed.spi; i++) {
 		fprintf(out, SUMMARY_ROW, indent, signals[i]);
 		print_pins(out, node, gpio_property(node, signals[i]), "#gpio-cells", "line");
 	}
 
 	fprintf(out, SUMMARY_ROW, indent, "IRQ");
-	if (display->model.config.reset_output)
+	if (display->parsed.config.reset_output)
 		fputs("the board's reset\n", out);
 	else if (fwnode_property_present(node, "interrupts"))
 		fputs("wired\n", out);
@@ -94,7 +94,7 @@ void summarise_settings(FILE *out, const char *indent, const struct display *dis
 	char value[32];
 
 	fprintf(out, SUMMARY_ROW "%u SEG by %u COM\n", indent, "size", display->segs,
-		display->model.pins.coms);
+		display->parsed.pins.coms);
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
 		if (read_text(display->sysfs, settings[i], value, sizeof(value)))
 			fprintf(out, SUMMARY_ROW "%s\n", indent, settings[i], value);

@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 struct ht1621_icon;
-struct model;
+struct parsed_display;
 
 /* terminal.c */
 
@@ -20,18 +20,21 @@ enum style {
 /* Unicode for a terminal that the environment says is UTF-8. */
 enum style draw_style(FILE *out);
 /* The digits, or a grid of SEG and COM if there are none, and then the icons. */
-void draw_glass(FILE *out, const struct model *model, const uint8_t *ram, enum style style);
+void draw_glass(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		enum style style);
 /* The same, but Unicode's lines stand side by side if they would take more than @rows. */
-void draw_glass_within(FILE *out, const struct model *model, const uint8_t *ram, enum style style,
+void draw_glass_within(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		       enum style style,
 		       unsigned int rows);
 
 /* Whether the digits show all of @icon already, as they do a colon that is an LED too. */
-bool digits_show_icon(const struct model *model, const struct ht1621_icon *icon);
+bool digits_show_icon(const struct parsed_display *parsed, const struct ht1621_icon *icon);
 
 /* svg.c */
 
 /* A picture of the glass that needs no other file. It is the same on every machine. */
-void svg_write(FILE *out, const struct model *model, const uint8_t *ram, const char *title);
+void svg_write(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+	       const char *title);
 
 /* svg-digits.c */
 
@@ -44,7 +47,8 @@ static inline const char *svg_ink(bool lit)
 }
 
 /* Returns the width of the digits from @first up to @end. Without @out it only measures. */
-int svg_write_digits(FILE *out, const struct model *model, const uint8_t *ram, unsigned int line,
+int svg_write_digits(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		     unsigned int line,
 		     unsigned int first, unsigned int end);
 
 #endif

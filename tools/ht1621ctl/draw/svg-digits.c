@@ -91,15 +91,16 @@ static void write_digit(FILE *out, const struct face *face, const struct seen_di
 	fputs("</g>", out);
 }
 
-int svg_write_digits(FILE *out, const struct model *model, const uint8_t *ram, unsigned int line,
+int svg_write_digits(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		     unsigned int line,
 		     unsigned int first, unsigned int end)
 {
-	const struct ht1621_digit *digits = model->glass.lines[line].digits;
+	const struct ht1621_digit *digits = parsed->glass.lines[line].digits;
 	int x = 0;
 
 	for (unsigned int i = first; i < end; i++) {
 		const struct face *face = digits[i].seg14 ? &seg14 : &seven;
-		struct seen_digit seen = model_read_digit(model, ram, line, i);
+		struct seen_digit seen = read_digit(parsed, ram, line, i);
 
 		x += digit_width(face, &seen);
 		if (out)

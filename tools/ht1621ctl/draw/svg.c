@@ -29,7 +29,7 @@
 
 struct page {
 	FILE *out;
-	const struct model *model;
+	const struct parsed_display *parsed;
 	const uint8_t *ram;
 	int width, height;	/* of all that is drawn so far */
 };
@@ -235,8 +235,8 @@ static void write_units(struct page *page, unsigned int line, const struct area 
 	int pitch = digits->height / UNIT_ROWS, right = digits->x + digits->width, x = 0;
 	unsigned int count = 0;
 
-	for (unsigned int i = 0; i < page->model->glass.nr_icons; i++) {
-		const struct named_icon *named = &page->model->icons[i];
+	for (unsigned int i = 0; i < page->parsed->glass.nr_icons; i++) {
+		const struct named_icon *named = &page->parsed->icons[i];
 		struct hints hints = { .count = 1 };
 		int row = count % UNIT_ROWS;
 
@@ -257,14 +257,14 @@ static void write_units(struct page *page, unsigned int line, const struct area 
 /* Each area takes the next digit, and the last takes all the rest. */
 static void write_line(struct page *page, unsigned int line, const struct hints *hints)
 {
-	unsigned int digits = page->model->glass.lines[line].nr_digits;
+	unsigned int digits = page->parsed->glass.lines[line].nr_digits;
 
 	for (unsigned int i = 0; i < hints->count; i++) {
 		unsigned int end = i + 1 < hints->count ? i + 1 : digits;
-		int width = svg_write_digits(NULL, page->model, page->ram, line, i, end);
+		int width = svg_write_digits(NULL, page->parsed, page->ram, line, i, end);
 
 		open_area(page, &hints->areas[i], width, SVG_DIGIT_HEIGHT);
-		svg_write_digits(page->out, page->model, page->ram, line, i, end);
+		svg_write_digits(page->out, page->parsed, page->ram, line, i, end);
 		fputs("</g>\n", page->out);
 	}
 	write_units(page, line, &hints->areas[hints->count - 1]);
@@ -277,17 +277,17 @@ static int next_row(const struct page *page)
 
 static void write_line_below(struct page *page, unsigned int index)
 {
-	const struct ht1621_line *line = &page->model->glass.lines[index];
+	const struct ht1621_line *line = &page->parsed->glass.lines[index];
 	struct area area = { 0, next_row(page), 0, SVG_DIGIT_HEIGHT };
 
-	if (page->model->glass.nr_lines > 1 && *line->label) {
+	if (page->parsed->glass.nr_lines > 1 && *line->label) {
 		struct area label = text_area(0, area.y, NAME_SIZE, line->label);
 
 		fill_with_text(page, &label, "label", line->label);
 		area.y += NAME_PITCH;
 	}
 
-	area.width = svg_write_digits(NULL, page->model, page->ram, index, 0, line->nr_digits);
+	area.width = svg_write_digits(NULL, page->parsed, page->ram, index, 0, line->nr_digits);
 	write_line(page, index, &(struct hints) { .count = 1, .areas = { area } });
 }
 
@@ -296,8 +296,8 @@ static void write_bars_below(struct page *page)
 {
 	int limit = max(page->width, MIN_ROW_WIDTH), x = 0, y = next_row(page);
 
-	for (unsigned int i = 0; i < page->model->glass.nr_icons; i++) {
-		const struct named_icon *named = &page->model->icons[i];
+	for (unsigned int i = 0; i < page->parsed->glass.nr_icons; i++) {
+		const struct named_icon *named = &page->parsed->icons[i];
 		int steps = named->icon->nr_segments * STEP_PITCH, width = steps * 11 / 10 + 4;
 		struct hints hints;
 		struct area name;
@@ -328,21 +328,21 @@ static void write_bars_below(struct page *page)
 
 static void write_glass(struct page *page)
 {
-	const struct model *model = page->model;
+	const struct parsed_display *parsed = page->parsed;
 	struct hints hints;
 
-	for (unsigned int i = 0; i < model->glass.nr_icons; i++) {
-		hints_of_icon(model->icons[i].icon->node, &hints);
+	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++) {
+		hints_of_icon(parsed->icons[i].icon->node, &hints);
 		if (hints.count)
-			write_icon(page, &model->icons[i], &hints);
+			write_icon(page, &parsed->icons[i], &hints);
 	}
-	for (unsigned int line = 0; line < model->glass.nr_lines; line++) {
-		hints_of_line(model, line, &hints);
+	for (unsigned int line = 0; line < parsed->glass.nr_lines; line++) {
+		hints_of_line(parsed, line, &hints);
 		if (hints.count)
 			write_line(page, line, &hints);
 	}
-	for (unsigned int line = 0; line < model->glass.nr_lines; line++) {
-		hints_of_line(model, line, &hints);
+	for (unsigned int line = 0; line < parsed->glass.nr_lines; line++) {
+		hints_of_line(parsed, line, &hints);
 		if (!hints.count)
 			write_line_below(page, line);
 	}
@@ -383,12 +383,12 @@ static int write_names(struct page *page, int top)
 
 	fputs("<g id=\"names\">\n", page->out);
 	for (int lit = 1; lit >= 0; lit--) {
-		for (unsigned int i = 0; i < page->model->glass.nr_icons; i++) {
-			const struct named_icon *named = &page->model->icons[i];
+		for (unsigned int i = 0; i < page->parsed->glass.nr_icons; i++) {
+			const struct named_icon *named = &page->parsed->icons[i];
 
-			if ((!named->unit || !page->model->glass.nr_lines) &&
+			if ((!named->unit || !page->parsed->glass.nr_lines) &&
 			    !named->icon->bar_graph && has_no_area(named) &&
-			    !digits_show_icon(page->model, named->icon) &&
+			    !digits_show_icon(page->parsed, named->icon) &&
 			    icon_is_lit(named->icon, page->ram) == lit)
 				write_name(page, &names, named->name, lit);
 		}
@@ -424,9 +424,10 @@ static const char definitions[] =
 	"</linearGradient>\n"
 	"</defs>\n";
 
-void svg_write(FILE *out, const struct model *model, const uint8_t *ram, const char *title)
+void svg_write(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+	       const char *title)
 {
-	struct page page = { .model = model, .ram = ram };
+	struct page page = { .parsed = parsed, .ram = ram };
 	int width, height;
 	char *contents;
 	size_t size;

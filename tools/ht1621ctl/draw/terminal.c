@@ -31,7 +31,7 @@ static const struct charset {
 
 struct drawing {
 	FILE *out;
-	const struct model *model;
+	const struct parsed_display *parsed;
 	const uint8_t *ram;
 	bool unicode;
 	const struct charset *chars;
@@ -70,7 +70,7 @@ static unsigned int box_width(const struct drawing *d, const struct box *box)
 static void draw_edge(const struct drawing *d, const struct box *box, const char * const *corners,
 		      bool named)
 {
-	const char *label = d->model->glass.lines[box->line].label;
+	const char *label = d->parsed->glass.lines[box->line].label;
 	char *name = *label ? printable(label) : xasprintf("line %u", box->line + 1);
 	unsigned int rest = box_width(d, box) - 2, length = utf8_length(name) + 2;
 
@@ -90,15 +90,15 @@ static void draw_boxes(const struct drawing *d, const struct box *first, const s
 	const struct box *box;
 
 	for (box = first; box < end; box++)
-		draw_edge(d, box, d->chars->top, d->unicode && d->model->glass.nr_lines > 1);
+		draw_edge(d, box, d->chars->top, d->unicode && d->parsed->glass.nr_lines > 1);
 	fputc('\n', d->out);
 
 	for (unsigned int row = 0; row < first->face->rows; row++) {
 		for (box = first; box < end; box++) {
 			fprintf(d->out, "%s%*s", d->chars->side, d->chars->padding, "");
 			for (unsigned int i = box->first; i < box->first + box->count; i++) {
-				struct seen_digit seen = model_read_digit(d->model, d->ram,
-									  box->line, i);
+				struct seen_digit seen = read_digit(d->parsed, d->ram,
+								    box->line, i);
 
 				draw_digit_row(d->out, box->face, &seen, row);
 			}
@@ -114,8 +114,8 @@ static void draw_boxes(const struct drawing *d, const struct box *first, const s
 
 static void draw_ascii_lines(const struct drawing *d)
 {
-	for (unsigned int i = 0; i < d->model->glass.nr_lines; i++) {
-		const struct ht1621_line *line = &d->model->glass.lines[i];
+	for (unsigned int i = 0; i < d->parsed->glass.nr_lines; i++) {
+		const struct ht1621_line *line = &d->parsed->glass.lines[i];
 		struct box box = {
 			.face = line_has_seg14(line) ? &face_ascii14 : &face_ascii7,
 			.line = i,
@@ -144,17 +144,17 @@ static int from_the_left(const void *left, const void *right)
  * Sorts the lines into rows, and returns how many those are. A line that starts
  * above the middle of another is beside it. One without an area has a row of its own.
  */
-static unsigned int arrange_lines(const struct model *model, struct box *boxes)
+static unsigned int arrange_lines(const struct parsed_display *parsed, struct box *boxes)
 {
-	struct box *end = boxes + model->glass.nr_lines, *next;
+	struct box *end = boxes + parsed->glass.nr_lines, *next;
 	unsigned int rows = 0;
 	struct hints hints;
 
-	for (unsigned int i = 0; i < model->glass.nr_lines; i++) {
-		hints_of_line(model, i, &hints);
+	for (unsigned int i = 0; i < parsed->glass.nr_lines; i++) {
+		hints_of_line(parsed, i, &hints);
 		boxes[i] = (struct box) {
 			.line = i,
-			.count = model->glass.lines[i].nr_digits,
+			.count = parsed->glass.lines[i].nr_digits,
 			.area = hints.count ? hints.areas[hints.count - 1] :
 					      (struct area) { .y = INT_MAX },
 			.beside = true,
@@ -178,12 +178,12 @@ static const struct face *choose_face(const struct drawing *d, const struct box 
 {
 	unsigned int used = 0;
 
-	for (unsigned int i = 0; i < d->model->glass.nr_lines; i++) {
+	for (unsigned int i = 0; i < d->parsed->glass.nr_lines; i++) {
 		struct box box = boxes[i];
 
 		box.face = &face_blocks;
 		used = (box.beside ? used : 0) + box_width(d, &box);
-		if (used > d->columns || line_has_seg14(&d->model->glass.lines[box.line]))
+		if (used > d->columns || line_has_seg14(&d->parsed->glass.lines[box.line]))
 			return &face_strokes;
 	}
 
@@ -193,11 +193,11 @@ static const struct face *choose_face(const struct drawing *d, const struct box 
 /* A row that is too wide for the terminal is folded, and so is a line. */
 static void draw_unicode_lines(const struct drawing *d, unsigned int max_rows)
 {
-	unsigned int lines = d->model->glass.nr_lines, used = 0, most;
+	unsigned int lines = d->parsed->glass.nr_lines, used = 0, most;
 	struct box boxes[HT1621_MAX_LINES], row[HT1621_MAX_LINES], *end = row;
 	const struct face *face;
 
-	if (arrange_lines(d->model, boxes) * (FACE_ROWS + FRAME_ROWS) > max_rows) {
+	if (arrange_lines(d->parsed, boxes) * (FACE_ROWS + FRAME_ROWS) > max_rows) {
 		for (unsigned int i = 1; i < lines; i++)
 			boxes[i].beside = true;
 	}
@@ -240,10 +240,10 @@ static bool is_a_mark(const struct ht1621_glass *glass, unsigned int bit)
 	return false;
 }
 
-bool digits_show_icon(const struct model *model, const struct ht1621_icon *icon)
+bool digits_show_icon(const struct parsed_display *parsed, const struct ht1621_icon *icon)
 {
 	for (unsigned int i = 0; i < icon->nr_segments; i++) {
-		if (!is_a_mark(&model->glass, icon->segments[i].bit))
+		if (!is_a_mark(&parsed->glass, icon->segments[i].bit))
 			return false;
 	}
 
@@ -255,12 +255,12 @@ static void draw_icons(const struct drawing *d)
 {
 	size_t width = d->unicode ? d->columns - 1 : ASCII_WIDTH, column = 0;
 
-	for (unsigned int i = 0; i < d->model->glass.nr_icons; i++) {
-		const struct ht1621_icon *icon = d->model->icons[i].icon;
-		const char *name = d->model->icons[i].name;
+	for (unsigned int i = 0; i < d->parsed->glass.nr_icons; i++) {
+		const struct ht1621_icon *icon = d->parsed->icons[i].icon;
+		const char *name = d->parsed->icons[i].name;
 
 		if ((!icon->bar_graph && !icon_is_lit(icon, d->ram)) ||
-		    (d->unicode && digits_show_icon(d->model, icon)))
+		    (d->unicode && digits_show_icon(d->parsed, icon)))
 			continue;
 
 		if (column && column + strlen(name) + icon->nr_segments + 5 > width) {
@@ -285,7 +285,7 @@ static void draw_icons(const struct drawing *d)
 
 static void draw_grid_part(const struct drawing *d, unsigned int first, unsigned int end)
 {
-	const struct ht1621_pins *pins = &d->model->pins;
+	const struct ht1621_pins *pins = &d->parsed->pins;
 	int numerals = pins->commons > 10 ? 2 : 1;
 
 	fprintf(d->out, "SEG %*s ", numerals, "");
@@ -303,7 +303,7 @@ static void draw_grid_part(const struct drawing *d, unsigned int first, unsigned
 
 static void draw_grid(const struct drawing *d)
 {
-	unsigned int segs = d->model->pins.segs, width = segs;
+	unsigned int segs = d->parsed->pins.segs, width = segs;
 
 	if (d->unicode)
 		width = (d->columns + 1 - GRID_MARGIN) / GRID_STEP * GRID_STEP;
@@ -312,15 +312,16 @@ static void draw_grid(const struct drawing *d)
 		draw_grid_part(d, seg, min(seg + width, segs));
 }
 
-void draw_glass_within(FILE *out, const struct model *model, const uint8_t *ram, enum style style,
+void draw_glass_within(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		       enum style style,
 		       unsigned int rows)
 {
 	const struct drawing d = {
-		out, model, ram, style == STYLE_UNICODE, &charsets[style],
+		out, parsed, ram, style == STYLE_UNICODE, &charsets[style],
 		terminal_size().ws_col - 1,
 	};
 
-	if (!model->glass.nr_lines)
+	if (!parsed->glass.nr_lines)
 		draw_grid(&d);
 	else if (d.unicode)
 		draw_unicode_lines(&d, rows);
@@ -330,7 +331,8 @@ void draw_glass_within(FILE *out, const struct model *model, const uint8_t *ram,
 	draw_icons(&d);
 }
 
-void draw_glass(FILE *out, const struct model *model, const uint8_t *ram, enum style style)
+void draw_glass(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
+		enum style style)
 {
-	draw_glass_within(out, model, ram, style, UINT_MAX);
+	draw_glass_within(out, parsed, ram, style, UINT_MAX);
 }

@@ -115,7 +115,7 @@ void animation_guess(struct animation *animation, const struct display *display,
 		copy.place = 0;
 		segments_add(&alone, &copy);
 	}
-	valid = draft_make(&draft, &alone, answers, &display->model.pins);
+	valid = draft_make(&draft, &alone, answers, &display->parsed.pins);
 
 	*animation = (struct animation) { .frame_ms = GUESS_MS };
 	for (const char *c = TELLING_CHARACTERS; valid && *c && animation->count < MAX_FRAMES;
@@ -127,8 +127,8 @@ void animation_guess(struct animation *animation, const struct display *display,
 		for (const struct segment *s = digit->all; s != segments_end(digit); s++)
 			ram_clear(frame, crossing_bit(display, s->crossing));
 
-		if (can_draw(draft.model.glass.lines->digits, *c) &&
-		    !model_light_text(&draft.model, 0, text, frame) &&
+		if (can_draw(draft.parsed.glass.lines->digits, *c) &&
+		    !light_text(&draft.parsed, 0, text, frame) &&
 		    count_hidden(animation, before + 1, display, digit) <
 		    count_hidden(animation, before, display, digit))
 			strcat(animation->caption, text);
@@ -169,19 +169,19 @@ static void proof_text(const struct ht1621_line *line, unsigned int frame, char 
 	*text = '\0';
 }
 
-void animation_proof(struct animation *animation, const struct model *model)
+void animation_proof(struct animation *animation, const struct parsed_display *parsed)
 {
 	char text[sizeof(animation->caption)];
 
 	*animation = (struct animation) { .frame_ms = PROOF_MS };
-	proof_text(model->glass.lines, 0, animation->caption);
+	proof_text(parsed->glass.lines, 0, animation->caption);
 
 	for (unsigned int frame = 0; frame < 10; frame++) {
 		uint8_t *ram = add_frame(animation, false);
 
-		for (unsigned int line = 0; line < model->glass.nr_lines; line++) {
-			proof_text(&model->glass.lines[line], frame, text);
-			model_light_text(model, line, text, ram);
+		for (unsigned int line = 0; line < parsed->glass.nr_lines; line++) {
+			proof_text(&parsed->glass.lines[line], frame, text);
+			light_text(parsed, line, text, ram);
 		}
 	}
 }

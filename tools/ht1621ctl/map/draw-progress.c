@@ -28,8 +28,8 @@ static void draw_and_free(struct segments *drawing, const struct answers *answer
 	ram_light(ram, crossing_bit(display, LIT));
 	ram_light(ram, crossing_bit(display, LIT_COLON));
 	segments_sort(drawing);
-	if (draft_make(&draft, drawing, &without_units, &display->model.pins))
-		draw_glass(stdout, &draft.model, ram, draw_style(stdout));
+	if (draft_make(&draft, drawing, &without_units, &display->parsed.pins))
+		draw_glass(stdout, &draft.parsed, ram, draw_style(stdout));
 	draft_free(&draft);
 	segments_free(drawing);
 }

@@ -69,7 +69,7 @@ bool files_save_description(const struct answers *answers, const struct display 
 	size_t size;
 	FILE *out = xopen_memstream(&text, &size);
 
-	draft_make(&draft, &segments, answers, &display->model.pins);
+	draft_make(&draft, &segments, answers, &display->parsed.pins);
 	draft_write(&draft, properties, out);
 	xclose_memstream(out);
 	draft_free(&draft);

@@ -159,12 +159,12 @@ bool check_answers(const struct answers *answers, FILE *out);
 /* A description that is not installed yet, and the glass that the driver makes of it. */
 struct draft {
 	void *fdt;
-	struct model model;
+	struct parsed_display parsed;
 };
 
 /*
  * Describes the sorted @segments, with the units in @answers. False if the driver
- * refuses that; model.cause says why. The draft is to be freed either way.
+ * refuses that; parsed.cause says why. The draft is to be freed either way.
  */
 bool draft_make(struct draft *draft, const struct segments *segments, const struct answers *answers,
 		const struct ht1621_pins *pins);
@@ -312,7 +312,7 @@ void animation_blink(struct animation *animation, const struct display *display,
 void animation_guess(struct animation *animation, const struct display *display,
 		     const struct answers *answers, const struct segments *digit);
 /* Numerals roll through every line. The caption is what the first line starts with. */
-void animation_proof(struct animation *animation, const struct model *model);
+void animation_proof(struct animation *animation, const struct parsed_display *parsed);
 
 /* Plays the animation until a line can be read from standard input, or a signal comes. */
 void animation_play(const struct animation *animation, const struct display *display);

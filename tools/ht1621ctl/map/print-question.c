@@ -158,12 +158,12 @@ enum ending print_last_question(const struct answers *answers, const struct disp
 		return ENDING_INVALID;
 
 	segments = answers_segments(answers);
-	if (!draft_make(&draft, &segments, answers, &display->model.pins)) {
-		printf("The driver would refuse this: %s.\n", draft.model.cause);
+	if (!draft_make(&draft, &segments, answers, &display->parsed.pins)) {
+		printf("The driver would refuse this: %s.\n", draft.parsed.cause);
 		ending = ENDING_INVALID;
-	} else if (with_proof && draft.model.glass.nr_lines) {
-		animation_proof(animation, &draft.model);
-		draw_glass(stdout, &draft.model, animation->frames[0], draw_style(stdout));
+	} else if (with_proof && draft.parsed.glass.nr_lines) {
+		animation_proof(animation, &draft.parsed);
+		draw_glass(stdout, &draft.parsed, animation->frames[0], draw_style(stdout));
 		printf("The proof: does the glass show %s, and then count on in every digit,\n"
 		       "with each point in turn?\n", animation->caption);
 		ending = ENDING_PROOF;

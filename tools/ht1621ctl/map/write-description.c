@@ -153,12 +153,12 @@ bool draft_make(struct draft *draft, const struct segments *segments, const stru
 	must(fdt_finish(fdt));
 
 	*draft = (struct draft) { .fdt = fdt };
-	return model_parse_glass(&draft->model, fdt, 0, pins);
+	return parse_glass(&draft->parsed, fdt, 0, pins);
 }
 
 void draft_free(struct draft *draft)
 {
-	model_free(&draft->model);
+	parsed_free(&draft->parsed);
 	free(draft->fdt);
 }
 

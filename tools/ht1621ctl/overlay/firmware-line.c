@@ -13,14 +13,14 @@ static void write_number(FILE *out, const struct request *request, const char *n
 	u32 value;
 
 	if (request_value(request, name) &&
-	    !fwnode_property_read_u32(request->checked.model.node, property, &value))
+	    !fwnode_property_read_u32(request->checked.parsed.node, property, &value))
 		fprintf(out, ",%s=%u", name, value);
 }
 
 static void write_switch(FILE *out, const struct request *request, const char *name,
 			 const char *property)
 {
-	bool on = fwnode_property_present(request->checked.model.node, property);
+	bool on = fwnode_property_present(request->checked.parsed.node, property);
 
 	if (request_value(request, name))
 		fprintf(out, ",%s%s", name, on ? "" : "=off");
@@ -42,7 +42,7 @@ static char *spell_settings(const struct request *request)
 	write_number(out, request, "speed", speed_property(parameters->spi));
 	if (request_value(request, "clock"))
 		fprintf(out, ",clock=%s",
-			ht1621_clock_names[request->checked.model.config.clock]);
+			ht1621_clock_names[request->checked.parsed.config.clock]);
 	write_switch(out, request, "buzzer", "holtek,buzzer");
 	write_switch(out, request, "keep", "holtek,keep-display");
 	if (parameters->text)

@@ -123,20 +123,21 @@ struct hint_problem hints_of_icon(struct fwnode_handle *icon, struct hints *hint
 	return of_areas.cause ? of_areas : of_legends;
 }
 
-struct fwnode_handle *hints_line_node(const struct model *model, unsigned int line)
+struct fwnode_handle *hints_line_node(const struct parsed_display *parsed, unsigned int line)
 {
-	struct fwnode_handle *lines = fwnode_get_named_child_node(model->node, "lines");
+	struct fwnode_handle *lines = fwnode_get_named_child_node(parsed->node, "lines");
 	struct fwnode_handle *node = tree_child_at(lines, line);
 
 	fwnode_handle_put(lines);
 	return node;
 }
 
-struct hint_problem hints_of_line(const struct model *model, unsigned int line, struct hints *hints)
+struct hint_problem hints_of_line(const struct parsed_display *parsed, unsigned int line,
+				  struct hints *hints)
 {
-	const char *cause = read_areas(hints_line_node(model, line), hints);
+	const char *cause = read_areas(hints_line_node(parsed, line), hints);
 
-	if (hints->count > model->glass.lines[line].nr_digits) {
+	if (hints->count > parsed->glass.lines[line].nr_digits) {
 		hints->count = 0;
 		cause = "holtek,area has more areas than the line has digits";
 	}

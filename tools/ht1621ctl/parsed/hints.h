@@ -4,7 +4,7 @@
 #define HINTS_H
 
 struct fwnode_handle;
-struct model;
+struct parsed_display;
 
 #define HINTS_MAX_AREAS	8
 
@@ -45,11 +45,11 @@ struct hint_problem {
 };
 
 /* After a problem, the hints have a count of 0. */
-struct hint_problem hints_of_line(const struct model *model, unsigned int line,
+struct hint_problem hints_of_line(const struct parsed_display *parsed, unsigned int line,
 				  struct hints *hints);
 struct hint_problem hints_of_icon(struct fwnode_handle *icon, struct hints *hints);
 
-struct fwnode_handle *hints_line_node(const struct model *model, unsigned int line);
+struct fwnode_handle *hints_line_node(const struct parsed_display *parsed, unsigned int line);
 
 /* For a legend such as "@bell". NULL for any other. */
 const struct symbol *symbol_find(const char *legend);

@@ -23,7 +23,7 @@ int segment_name_index(const char *name)
 	return known ? known - ht1621_segment_names : -1;
 }
 
-static void name_digit(const struct model *model, struct fwnode_handle *node,
+static void name_digit(const struct parsed_display *parsed, struct fwnode_handle *node,
 		       struct named_digit *digit)
 {
 	const char *names[HT1621_MAX_SEGMENTS];
@@ -36,22 +36,23 @@ static void name_digit(const struct model *model, struct fwnode_handle *node,
 	named = fwnode_property_read_string_array(node, "segment-names", names, digit->count) > 0;
 
 	for (unsigned int i = 0; i < digit->count; i++) {
-		digit->segments[i].bit = cells[2 * i] * model->pins.coms + cells[2 * i + 1];
+		digit->segments[i].bit = cells[2 * i] * parsed->pins.coms + cells[2 * i + 1];
 		digit->segments[i].name = named ? segment_name_index(names[i]) : (int)i;
 	}
 }
 
-static void name_digits(struct model *model)
+static void name_digits(struct parsed_display *parsed)
 {
-	struct fwnode_handle *lines = fwnode_get_named_child_node(model->node, "lines");
+	struct fwnode_handle *lines = fwnode_get_named_child_node(parsed->node, "lines");
 
-	for (unsigned int i = 0; i < model->glass.nr_lines; i++) {
-		unsigned int count = model->glass.lines[i].nr_digits;
+	for (unsigned int i = 0; i < parsed->glass.nr_lines; i++) {
+		unsigned int count = parsed->glass.lines[i].nr_digits;
 		struct fwnode_handle *line = tree_child_at(lines, i);
 
-		model->digits[i] = devm_kcalloc(&model->dev, count, sizeof(struct named_digit), 0);
+		parsed->digits[i] = devm_kcalloc(&parsed->dev, count, sizeof(struct named_digit),
+						 0);
 		for (unsigned int place = 0; place < count; place++)
-			name_digit(model, tree_child_at(line, place), &model->digits[i][place]);
+			name_digit(parsed, tree_child_at(line, place), &parsed->digits[i][place]);
 	}
 	fwnode_handle_put(lines);
 }
@@ -81,55 +82,55 @@ static int compare_icons(const void *left, const void *right)
 	return strverscmp(a->name, b->name) ?: strcmp(a->icon->node->name, b->icon->node->name);
 }
 
-static void name_icons(struct model *model)
+static void name_icons(struct parsed_display *parsed)
 {
-	unsigned int count = model->glass.nr_icons;
+	unsigned int count = parsed->glass.nr_icons;
 
-	model->icons = devm_kcalloc(&model->dev, count, sizeof(*model->icons), 0);
+	parsed->icons = devm_kcalloc(&parsed->dev, count, sizeof(*parsed->icons), 0);
 	for (unsigned int i = 0; i < count; i++) {
-		struct named_icon *named = &model->icons[i];
+		struct named_icon *named = &parsed->icons[i];
 
-		named->icon = &model->glass.icons[i];
+		named->icon = &parsed->glass.icons[i];
 		named->name = icon_name(named->icon->node);
-		devm_add_action(&model->dev, free, named->name);
+		devm_add_action(&parsed->dev, free, named->name);
 		fwnode_property_read_string(named->icon->node, "holtek,unit", &named->unit);
 	}
-	qsort(model->icons, count, sizeof(*model->icons), compare_icons);
+	qsort(parsed->icons, count, sizeof(*parsed->icons), compare_icons);
 }
 
-static void begin(struct model *model, const void *fdt, int node)
+static void begin(struct parsed_display *parsed, const void *fdt, int node)
 {
-	*model = (struct model) { .node = tree_open(fdt, node) };
-	model->dev.node = model->node;
+	*parsed = (struct parsed_display) { .node = tree_open(fdt, node) };
+	parsed->dev.node = parsed->node;
 }
 
-static bool refused(struct model *model)
+static bool refused(struct parsed_display *parsed)
 {
-	model->cause = model->dev.refusals[0].cause;
+	parsed->cause = parsed->dev.refusals[0].cause;
 	return false;
 }
 
-static bool read_glass(struct model *model)
+static bool read_glass(struct parsed_display *parsed)
 {
-	if (devm_ht1621_description_read(&model->dev, &model->pins, &model->glass))
-		return refused(model);
+	if (devm_ht1621_description_read(&parsed->dev, &parsed->pins, &parsed->glass))
+		return refused(parsed);
 
-	name_digits(model);
-	name_icons(model);
+	name_digits(parsed);
+	name_icons(parsed);
 	return true;
 }
 
-bool model_parse_glass(struct model *model, const void *fdt, int node,
-		       const struct ht1621_pins *pins)
+bool parse_glass(struct parsed_display *parsed, const void *fdt, int node,
+		 const struct ht1621_pins *pins)
 {
-	begin(model, fdt, node);
-	model->pins = *pins;
+	begin(parsed, fdt, node);
+	parsed->pins = *pins;
 
-	return read_glass(model);
+	return read_glass(parsed);
 }
 
 /* The kernel takes the first compatible that it knows, in any case. */
-const struct ht1621_variant *model_find_chip(const void *fdt, int node)
+const struct ht1621_variant *find_chip(const void *fdt, int node)
 {
 	const char *compatible;
 
@@ -143,7 +144,7 @@ const struct ht1621_variant *model_find_chip(const void *fdt, int node)
 	return NULL;
 }
 
-static bool refuse_chip(struct model *model)
+static bool refuse_chip(struct parsed_display *parsed)
 {
 	char *known;
 	size_t size;
@@ -153,54 +154,54 @@ static bool refuse_chip(struct model *model)
 		fprintf(out, "%s%s", id == ht1621_of_match ? "" : ", ", id->compatible);
 	xclose_memstream(out);
 
-	fwnode_property_present(model->node, "compatible");
-	dev_err_probe(&model->dev, -ENODEV, "compatible must have one of %s", known);
+	fwnode_property_present(parsed->node, "compatible");
+	dev_err_probe(&parsed->dev, -ENODEV, "compatible must have one of %s", known);
 	free(known);
 
-	return refused(model);
+	return refused(parsed);
 }
 
-bool model_parse(struct model *model, const void *fdt, int node, bool spi)
+bool parse_display(struct parsed_display *parsed, const void *fdt, int node, bool spi)
 {
-	struct ht1621_config *config = &model->config;
+	struct ht1621_config *config = &parsed->config;
 	bool configured;
 
-	begin(model, fdt, node);
-	model->spi = spi;
+	begin(parsed, fdt, node);
+	parsed->spi = spi;
 
-	config->variant = model_find_chip(fdt, node);
+	config->variant = find_chip(fdt, node);
 	if (!config->variant)
-		return refuse_chip(model);
+		return refuse_chip(parsed);
 
-	config->irq = fwnode_property_present(model->node, "interrupts-extended") ||
-		      fwnode_property_present(model->node, "interrupts");
+	config->irq = fwnode_property_present(parsed->node, "interrupts-extended") ||
+		      fwnode_property_present(parsed->node, "interrupts");
 	config->chips = 1;
 	if (!spi)
-		config->chips = max(gpio_list_read(model->node, gpio_property(model->node, "cs"),
+		config->chips = max(gpio_list_read(parsed->node, gpio_property(parsed->node, "cs"),
 						   "#gpio-cells", NULL, 0), 1);
 
 	/* A refused setting keeps its default, so the glass can still be judged. */
-	configured = !ht1621_config_read(&model->dev, speed_property(spi), config);
+	configured = !ht1621_config_read(&parsed->dev, speed_property(spi), config);
 	if (config->chips > HT1621_MAX_CHIPS)
-		return refused(model);
+		return refused(parsed);
 
-	model->pins = (struct ht1621_pins) {
+	parsed->pins = (struct ht1621_pins) {
 		.segs = config->chips * config->variant->segs,
 		.commons = config->commons,
 		.coms = config->variant->coms,
 	};
-	assert(model_addresses(model) <= MAX_ADDRESSES);
+	assert(parsed_addresses(parsed) <= MAX_ADDRESSES);
 
-	return read_glass(model) && (configured || refused(model));
+	return read_glass(parsed) && (configured || refused(parsed));
 }
 
-void model_free(struct model *model)
+void parsed_free(struct parsed_display *parsed)
 {
-	devres_release_all(&model->dev);
-	tree_close(model->node);
+	devres_release_all(&parsed->dev);
+	tree_close(parsed->node);
 }
 
-unsigned int model_addresses(const struct model *model)
+unsigned int parsed_addresses(const struct parsed_display *parsed)
 {
-	return model->pins.segs * model->pins.coms / HT1621_ADDR_WIDTH;
+	return parsed->pins.segs * parsed->pins.coms / HT1621_ADDR_WIDTH;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A display as the driver parses it: from text to its RAM, and from its RAM to segments. */
-#ifndef MODEL_H
-#define MODEL_H
+#ifndef PARSED_H
+#define PARSED_H
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -51,7 +51,7 @@ struct named_icon {
 };
 
 /* What the driver makes of a node of a flattened tree, which must outlive this. */
-struct model {
+struct parsed_display {
 	struct device dev;
 	struct fwnode_handle *node;
 	bool spi;
@@ -64,12 +64,12 @@ struct model {
 	struct named_icon *icons;	/* in the order of their names */
 };
 
-/* These two return false if the driver refuses. Call model_free() either way. */
-bool model_parse(struct model *model, const void *fdt, int node, bool spi);
+/* These two return false if the driver refuses. Call parsed_free() either way. */
+bool parse_display(struct parsed_display *parsed, const void *fdt, int node, bool spi);
 /* Only the lines and icons, for a chip that is known already. */
-bool model_parse_glass(struct model *model, const void *fdt, int node,
-		       const struct ht1621_pins *pins);
-void model_free(struct model *model);
+bool parse_glass(struct parsed_display *parsed, const void *fdt, int node,
+		 const struct ht1621_pins *pins);
+void parsed_free(struct parsed_display *parsed);
 
 static inline const char *speed_property(bool spi)
 {
@@ -77,8 +77,8 @@ static inline const char *speed_property(bool spi)
 }
 
 /* The chip that the driver takes the node for, or NULL. */
-const struct ht1621_variant *model_find_chip(const void *fdt, int node);
-unsigned int model_addresses(const struct model *model);
+const struct ht1621_variant *find_chip(const void *fdt, int node);
+unsigned int parsed_addresses(const struct parsed_display *parsed);
 
 /* A description's default names come first. NULL past the end, and -1 for an unknown name. */
 const char *segment_name(unsigned int index);
@@ -98,22 +98,24 @@ struct text_fit {
 	bool mark_takes_digit;
 };
 
-struct text_fit text_fit(const struct model *model, unsigned int line, const char *text,
+struct text_fit text_fit(const struct parsed_display *parsed, unsigned int line, const char *text,
 			 enum ht1621_overflow overflow);
 unsigned int layout_count_steps(struct ht1621_layout *layout);
 
 /* text-to-ram.c. Text is in the default font. Each call with a @ram adds to what is lit there. */
 
 /* As one write of the text and a line end. Returns an allocated plan, or NULL with errno. */
-struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line, const char *text,
-				    enum ht1621_align align, enum ht1621_overflow overflow);
+struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
+				   const char *text,
+				   enum ht1621_align align, enum ht1621_overflow overflow);
 /* Returns @pos for the next step of a scroll, which begins at 0. */
 unsigned int layout_light(struct ht1621_layout *layout, unsigned int pos, uint8_t *ram);
 /* Returns 1 if the text scrolls, of which this is the start, or -1 if the driver refuses it. */
-int model_light_text(const struct model *model, unsigned int line, const char *text, uint8_t *ram);
+int light_text(const struct parsed_display *parsed, unsigned int line, const char *text,
+	       uint8_t *ram);
 /* @brightness is at most the icon's number of segments. */
 void icon_light(const struct ht1621_icon *icon, unsigned int brightness, uint8_t *ram);
-void model_light_all(const struct model *model, uint8_t *ram);
+void parsed_light_all(const struct parsed_display *parsed, uint8_t *ram);
 
 /* ram-to-segments.c */
 
@@ -124,8 +126,9 @@ struct seen_digit {
 	bool point_in_colon;	/* the point is the colon's lower dot */
 };
 
-struct seen_digit model_read_digit(const struct model *model, const uint8_t *ram, unsigned int line,
-				   unsigned int place);
+struct seen_digit read_digit(const struct parsed_display *parsed, const uint8_t *ram,
+			     unsigned int line,
+			     unsigned int place);
 /* Whether any of @names, which have a space between them, is in @segments. */
 bool segments_have(uint32_t segments, const char *names);
 

@@ -24,10 +24,11 @@ bool segments_have(uint32_t segments, const char *names)
  * A segment may be several bits, some of them shared: a corner, or a point that is
  * half a colon. It shows when all are lit, or when one of its very own is.
  */
-struct seen_digit model_read_digit(const struct model *model, const uint8_t *ram, unsigned int line,
-				   unsigned int place)
+struct seen_digit read_digit(const struct parsed_display *parsed, const uint8_t *ram,
+			     unsigned int line,
+			     unsigned int place)
 {
-	const struct named_digit *digit = &model->digits[line][place];
+	const struct named_digit *digit = &parsed->digits[line][place];
 	const struct named_segment *end = digit->segments + digit->count;
 	struct seen_digit seen = { 0 };
 	uint32_t unlit = 0, own = 0, second_mark = 0;

@@ -62,11 +62,11 @@ static bool mark_takes_digit(struct ht1621_layout *layout)
 	return left;
 }
 
-struct text_fit text_fit(const struct model *model, unsigned int line, const char *text,
+struct text_fit text_fit(const struct parsed_display *parsed, unsigned int line, const char *text,
 			 enum ht1621_overflow overflow)
 {
 	struct ht1621_layout *layout =
-		model_lay_out(model, line, text, HT1621_ALIGN_AUTO, overflow);
+		lay_out_text(parsed, line, text, HT1621_ALIGN_AUTO, overflow);
 	struct text_fit fit = { .refused = !layout };
 
 	if (!layout)

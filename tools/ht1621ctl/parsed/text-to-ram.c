@@ -12,8 +12,9 @@
 #include "text/stream.h"
 #include "util/util.h"
 
-struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line, const char *text,
-				    enum ht1621_align align, enum ht1621_overflow overflow)
+struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
+				   const char *text,
+				   enum ht1621_align align, enum ht1621_overflow overflow)
 {
 	struct ht1621_stream *stream = xcalloc(1, sizeof(*stream));
 	struct ht1621_layout *layout = NULL;
@@ -27,7 +28,7 @@ struct ht1621_layout *model_lay_out(const struct model *model, unsigned int line
 		error = ht1621_stream_feed(stream, (const u8 *)"\n", 1);
 	if (!error) {
 		layout = xcalloc(1, sizeof(*layout));
-		ht1621_layout_init(layout, &model->glass, line);
+		ht1621_layout_init(layout, &parsed->glass, line);
 		layout->align = align;
 		layout->overflow = overflow;
 		if (ht1621_stream_commit(stream, true, &input))
@@ -58,10 +59,11 @@ unsigned int layout_light(struct ht1621_layout *layout, unsigned int pos, uint8_
 	return pos;
 }
 
-int model_light_text(const struct model *model, unsigned int line, const char *text, uint8_t *ram)
+int light_text(const struct parsed_display *parsed, unsigned int line, const char *text,
+	       uint8_t *ram)
 {
 	struct ht1621_layout *layout =
-		model_lay_out(model, line, text, HT1621_ALIGN_AUTO, HT1621_OVERFLOW_ROUND);
+		lay_out_text(parsed, line, text, HT1621_ALIGN_AUTO, HT1621_OVERFLOW_ROUND);
 	int result;
 
 	if (!layout)
@@ -86,9 +88,9 @@ void icon_light(const struct ht1621_icon *icon, unsigned int brightness, uint8_t
 		       icon->bar_graph || !brightness ? brightness : icon->nr_segments, ram);
 }
 
-void model_light_all(const struct model *model, uint8_t *ram)
+void parsed_light_all(const struct parsed_display *parsed, uint8_t *ram)
 {
-	const struct ht1621_glass *glass = &model->glass;
+	const struct ht1621_glass *glass = &parsed->glass;
 
 	for (unsigned int n = 0; n < glass->nr_lines; n++) {
 		const struct ht1621_line *line = &glass->lines[n];

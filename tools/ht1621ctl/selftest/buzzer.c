@@ -20,7 +20,7 @@ static const struct question two_pitches = {
 
 void test_buzzer(struct test *test)
 {
-	if (!test->display->model.config.buzzer)
+	if (!test->display->parsed.config.buzzer)
 		skip(test, "needs a piezo and the overlay's buzzer parameter");
 	else if (need_person(test))
 		ask(test, &two_pitches);

@@ -14,16 +14,16 @@
 /* A digit that lacks some strokes, such as a leading 1, stays unlit. */
 static bool show_numeral(struct test *test, unsigned int step)
 {
-	const struct model *model = &test->display->model;
+	const struct parsed_display *parsed = &test->display->parsed;
 	uint8_t ram[MAX_ADDRESSES] = { 0 };
 
-	for (unsigned int index = 0; index < model->glass.nr_lines; index++) {
-		const struct ht1621_line *line = &model->glass.lines[index];
+	for (unsigned int index = 0; index < parsed->glass.nr_lines; index++) {
+		const struct ht1621_line *line = &parsed->glass.lines[index];
 		char text[HT1621_MAX_DIGITS + 1] = "";
 
 		for (unsigned int place = 0; place < line->nr_digits; place++)
 			text[place] = line->digits[place].partial ? ' ' : '0' + step % 10;
-		model_light_text(model, index, text, ram);
+		light_text(parsed, index, text, ram);
 	}
 
 	return write_ram(test, ram, 0, test->display->addresses);
@@ -109,12 +109,12 @@ static bool ask_about_segments(struct test *test)
 	       change_setting(test, "refresh_ms", FAST_REPAIR_MS) && ask(test, &steady) &&
 	       change_setting(test, "refresh_ms", 0) &&
 	       fill(test, 0) && ask(test, &all_unlit) &&
-	       (!test->display->model.spi || ask_about_padding(test));
+	       (!test->display->parsed.spi || ask_about_padding(test));
 }
 
 static void ask_about_counting(struct test *test)
 {
-	if (test->display->model.glass.nr_lines)
+	if (test->display->parsed.glass.nr_lines)
 		ask(test, &counting);
 	else
 		note(test, "counting: left out, as no digits are described");
@@ -131,7 +131,7 @@ void test_glass(struct test *test)
 
 	if (ask_about_segments(test))
 		ask_about_counting(test);
-	else if (test->failed && test->display->model.spi)
+	else if (test->failed && test->display->parsed.spi)
 		note(test, "To rule out SPI, use the same pins as GPIOs.\n"
 		     "On a Raspberry Pi, replace the parameter spi with cs=8 wr=11 data=10,\n"
 		     "and take any dtparam=spi=on out of config.txt.");

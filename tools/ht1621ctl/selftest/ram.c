@@ -83,7 +83,7 @@ static bool read_alike(const struct passes *passes, unsigned int one, unsigned i
 static bool chip_answers(const struct display *display, const struct passes *passes,
 			 unsigned int chip)
 {
-	unsigned int size = display->addresses / display->model.config.chips, right = 0;
+	unsigned int size = display->addresses / display->parsed.config.chips, right = 0;
 
 	for (unsigned int address = chip * size; address < (chip + 1) * size; address++)
 		right += !wrong_bits(passes, address);
@@ -119,7 +119,7 @@ static bool blame_a_wire(struct test *test)
 static bool all_chips_answer(struct test *test, const struct passes *passes)
 {
 	const struct display *display = test->display;
-	unsigned int chips = display->model.config.chips;
+	unsigned int chips = display->parsed.config.chips;
 
 	for (unsigned int chip = 0; chip < chips; chip++)
 		test->findings->chip_answers |= chip_answers(display, passes, chip);
@@ -148,7 +148,7 @@ static bool only_described_bits_are_wrong(const struct display *display,
 {
 	uint8_t described[MAX_ADDRESSES] = { 0 };
 
-	model_light_all(&display->model, described);
+	parsed_light_all(&display->parsed, described);
 	for (unsigned int address = 0; address < display->addresses; address++) {
 		if (wrong_bits(passes, address) & ~described[address])
 			return false;
@@ -159,7 +159,7 @@ static bool only_described_bits_are_wrong(const struct display *display,
 
 static void describe_bit(const struct test *test, const struct passes *passes, unsigned int bit)
 {
-	unsigned int coms = test->display->model.pins.coms, ones = 0;
+	unsigned int coms = test->display->parsed.pins.coms, ones = 0;
 
 	for (unsigned int pass = 0; pass < PASSES; pass++)
 		ones += ram_is_lit(passes->read[pass], bit);
@@ -171,7 +171,7 @@ static void describe_bit(const struct test *test, const struct passes *passes, u
 static void describe_address(const struct test *test, const struct passes *passes,
 			     unsigned int address)
 {
-	unsigned int coms = test->display->model.pins.coms, last = HT1621_ADDR_WIDTH - 1;
+	unsigned int coms = test->display->parsed.pins.coms, last = HT1621_ADDR_WIDTH - 1;
 	unsigned int first = address * HT1621_ADDR_WIDTH;
 
 	for (unsigned int other = 0; other < test->display->addresses; other++) {
@@ -217,16 +217,16 @@ static bool judge(struct test *test, const struct passes *passes)
 		    "If the same segments fail, the chip is faulty, or is not an %s.\n"
 		    "If others do, the wires pick up noise. Lower speed=.\n"
 		    "Or switch off, shorten them, and put 100 nF between VCC and GND.",
-		    wrong, display->addresses, display->model.config.variant->name);
+		    wrong, display->addresses, display->parsed.config.variant->name);
 }
 
 static bool need_rd(struct test *test)
 {
-	const struct model *model = &test->display->model;
+	const struct parsed_display *parsed = &test->display->parsed;
 
-	if (model->spi)
+	if (parsed->spi)
 		return skip(test, "needs RD, which SPI does not have");
-	if (!fwnode_property_present(model->node, gpio_property(model->node, "rd")))
+	if (!fwnode_property_present(parsed->node, gpio_property(parsed->node, "rd")))
 		return skip(test, "needs RD and the overlay's rd=. " NO_RD_AT_5_V);
 
 	return true;

@@ -21,14 +21,14 @@ static void print_board(FILE *out)
 	fprintf(out, SUMMARY_ROW "%s\n", INDENT, "board", model);
 }
 
-static void print_chip(FILE *out, const struct model *model)
+static void print_chip(FILE *out, const struct parsed_display *parsed)
 {
 	const char *compatible = "";
 
-	fwnode_property_read_string(model->node, "compatible", &compatible);
-	fprintf(out, SUMMARY_ROW "%u x %s\n", INDENT, "chip", model->config.chips, compatible);
-	fprintf(out, SUMMARY_ROW "%s at %u Hz\n", INDENT, "bus", model->spi ? "SPI" : "GPIOs",
-		model->config.bus_hz);
+	fwnode_property_read_string(parsed->node, "compatible", &compatible);
+	fprintf(out, SUMMARY_ROW "%u x %s\n", INDENT, "chip", parsed->config.chips, compatible);
+	fprintf(out, SUMMARY_ROW "%s at %u Hz\n", INDENT, "bus", parsed->spi ? "SPI" : "GPIOs",
+		parsed->config.bus_hz);
 }
 
 static void print_description(FILE *out, const struct ht1621_glass *glass)
@@ -48,9 +48,9 @@ void report_system(const struct display *display)
 
 	summarise_versions(out, INDENT);
 	print_board(out);
-	print_chip(out, &display->model);
+	print_chip(out, &display->parsed);
 	summarise_wiring(out, INDENT, display);
-	print_description(out, &display->model.glass);
+	print_description(out, &display->parsed.glass);
 	summarise_settings(out, INDENT, display);
 	xclose_memstream(out);
 

@@ -102,7 +102,7 @@ bool timer_follows_commands(struct test *test)
 {
 	double speed[2] = { 0 };
 
-	if (!test->display->model.config.irq)
+	if (!test->display->parsed.config.irq)
 		return false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(speed) && !try_setting(test, "timer", rates[i]); i++)
@@ -114,7 +114,7 @@ bool timer_follows_commands(struct test *test)
 /* The chips with four commons run at eight times the others' frequency, unless on a crystal. */
 static struct oscillator find_oscillator(const struct display *display)
 {
-	unsigned int prescaler = display->model.pins.coms == 4 ? 8 : 1;
+	unsigned int prescaler = display->parsed.pins.coms == 4 ? 8 : 1;
 	char clock[16];
 
 	/* A chip that takes only a crystal has no such file. */
@@ -224,7 +224,7 @@ void test_timer(struct test *test)
 
 bool need_irq(struct test *test)
 {
-	const struct ht1621_config *config = &test->display->model.config;
+	const struct ht1621_config *config = &test->display->parsed.config;
 
 	if (config->reset_output)
 		return skip(test, "needs IRQ on a GPIO. Here it is wired to reset the board.");

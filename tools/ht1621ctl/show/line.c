@@ -232,18 +232,18 @@ void line_free(struct line *line)
 
 struct text_fit line_fit(const struct line *line, const char *text)
 {
-	return text_fit(&line->display.model, line->config->line, text, HT1621_OVERFLOW_ROUND);
+	return text_fit(&line->display.parsed, line->config->line, text, HT1621_OVERFLOW_ROUND);
 }
 
 int64_t line_scroll_ms(const struct line *line, const char *text)
 {
-	int digits = line->display.model.glass.lines[line->config->line].nr_digits;
+	int digits = line->display.parsed.glass.lines[line->config->line].nr_digits;
 	char overflow[16], step_ms[16];
 	struct text_fit fit;
 	int steps;
 
 	read_text(line->linedisp, "overflow", overflow, sizeof(overflow));
-	fit = text_fit(&line->display.model, line->config->line, text,
+	fit = text_fit(&line->display.parsed, line->config->line, text,
 		       strcmp(overflow, "scroll") ? HT1621_OVERFLOW_ROUND : HT1621_OVERFLOW_SCROLL);
 	if (!fit.steps)
 		return 0;
