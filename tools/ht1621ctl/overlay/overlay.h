@@ -9,8 +9,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "boot/boot-file.h"
 #include "description/description.h"
-#include "overlay/boot-file.h"
 #include "util/util.h"
 
 #define DEFAULT_DISPLAY		"ht1621"

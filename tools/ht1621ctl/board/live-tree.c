@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "device.h"
+#include "device/device.h"
 #include "util/util.h"
 
 #define BASE		"/sys/firmware/devicetree/base"

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "chip/config.h"
-#include "private.h"
+#include "description/private.h"
 #include "util/util.h"
 
 #define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "description.h"
+#include "description/description.h"
 #include "util/util.h"
 
 bool is_beaglebone_bank(const char *label)

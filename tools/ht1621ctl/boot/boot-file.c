@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "overlay/boot-file.h"
+#include "boot/boot-file.h"
 #include "util/util.h"
 
 /* This stands above each line that we add. Later releases must know it too. */

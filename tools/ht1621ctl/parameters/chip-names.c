@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "chip/variant.h"
-#include "private.h"
+#include "description/private.h"
 #include "util/util.h"
 
 /* Other makers' copies. The binding has compatibles only for Titan's. */
