@@ -390,12 +390,12 @@ test_the_spellings_that_people_type() {
 	mv g.dtsi G.DTSI
 	"$ctl" check PDC-6X1 chip=HT16220 chip=HT1621B
 	"$ctl" check ht1621-pdc-6x1 chip=holtek,ht1621 commons=1/4
-	"$ctl" check --properties out G.DTSI chip=TM1621C bias=1/3 Clock=RC speed=100kHz buzzer=on \
+	"$ctl" check --properties out G.DTSI chip=TM1621C bias=1/3 speed=100kHz Clock=RC buzzer=on \
 		keep=off 'text=5° "a"'
 	is "$(sed 's/^&ht1621 { \(.*\) };$/\1/' out)" 'compatible = "titanmec,tm1621", "holtek,ht1621";
 holtek,bias = <3>;
-holtek,clock-source = "rc";
 holtek,max-bus-hz = <100000>;
+holtek,clock-source = "rc";
 holtek,buzzer;
 /delete-property/ holtek,keep-display;
 lines { top { holtek,boot-text = "5\302\260 \042a\042"; }; };'

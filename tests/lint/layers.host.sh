@@ -29,8 +29,9 @@ test_an_include_against_the_layers_is_found() {
 
 test_an_include_against_the_layers_of_the_tool_is_found() {
 	need rsync
-	refuses_includes tools/ht1621ctl 'util:"model/model.h"' 'model:"draw/draw.h"' \
+	refuses_includes tools/ht1621ctl 'util:"parsed/parsed.h"' 'parsed:"draw/draw.h"' \
 		'draw:"../device/device.h"' 'device:<description/description.h>' \
 		'description:"map/answers.h"' 'map:"commands/command.h"' 'map:"show/show.h"' \
+		'board:"boot/boot.h"' 'boot:"overlay/overlay.h"' \
 		'kernel-shim:"glass/glass.h"' 'commands:"front/terminal.h"' 'unlisted:<stdio.h>'
 }

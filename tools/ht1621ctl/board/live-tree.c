@@ -9,7 +9,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "device/device.h"
+#include "board.h"
 #include "util/util.h"
 
 #define BASE		"/sys/firmware/devicetree/base"
@@ -100,4 +100,13 @@ void *live_tree_read(const char *node, int *offset)
 	}
 
 	return xreallocarray(fdt, fdt_totalsize(fdt), 1);
+}
+
+bool is_display_node(const char *folder)
+{
+	static const char family[] = "holtek,ht162";
+	char compatible[256];
+	ssize_t length = read_attribute(folder, "compatible", compatible, sizeof(compatible));
+
+	return length > 0 && memmem(compatible, length, family, strlen(family));
 }

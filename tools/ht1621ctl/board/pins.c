@@ -6,8 +6,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "description/description.h"
+#include "board.h"
 #include "util/util.h"
+
+const char * const board_names[] = {
+	[BOARD_RASPBERRYPI] = "raspberrypi",
+	[BOARD_BEAGLEBONE] = "beaglebone",
+};
 
 bool is_beaglebone_bank(const char *label)
 {

@@ -2,11 +2,12 @@
 /* The pins that a display uses, once its overlay is built and its line is applied. */
 
 #include <libfdt.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "board.h"
 #include "kernel-shim/tree.h"
-#include "overlay/overlay.h"
+#include "parsed/parsed.h"
+#include "util/util.h"
 
 const struct signal_names signal_names[NR_SIGNALS] = {
 	[SIGNAL_CS] = { "cs", "CS" },
@@ -53,7 +54,7 @@ static void read_signal(struct wires *wires, enum signal signal, struct fwnode_h
 	}
 }
 
-static void move_to_spi(struct wires *wires)
+void wires_move_to_spi(struct wires *wires)
 {
 	struct wires moved = { .spi = true };
 
@@ -81,13 +82,13 @@ struct wires wires_read(const void *fdt)
 		read_signal(&wires, SIGNAL_BACKLIGHT, tree_open(fdt, led), "gpios");
 
 	if (fwnode_property_present(display, "spi-max-frequency"))
-		move_to_spi(&wires);
+		wires_move_to_spi(&wires);
 
 	return wires;
 }
 
 /* As in the overlay, only a signal's first pin moves. */
-static void move_signal(struct wires *wires, struct wire wire)
+void wires_move(struct wires *wires, struct wire wire)
 {
 	if (wires->spi && wire.signal <= SIGNAL_RD)
 		return;
@@ -100,21 +101,6 @@ static void move_signal(struct wires *wires, struct wire wire)
 	}
 
 	add_wire(wires, wire);
-}
-
-void wires_apply(struct wires *wires, const char *word)
-{
-	if (!strcmp(word, "spi") || !strcmp(word, "spi=on"))
-		move_to_spi(wires);
-
-	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-		const char *key = xasprintf("%s=", signal_names[signal].parameter);
-
-		if (starts_with(word, key))
-			move_signal(wires, (struct wire) {
-				signal, PI_CONTROLLER, strtoul(word + strlen(key), NULL, 0)
-			});
-	}
 }
 
 static bool is_same_pin(const struct wire *a, const struct wire *b)

@@ -4,7 +4,7 @@
 #include <libfdt.h>
 #include <string.h>
 
-#include "overlay/overlay.h"
+#include "boot.h"
 
 #define UBOOT_SWITCH	"enable_uboot_overlays"
 
@@ -70,16 +70,6 @@ static struct entry *new_entry(struct boot_line *line, const char *overlay, cons
 	return entry;
 }
 
-static void apply_words(struct entry *entry, const char *list)
-{
-	for (char *rest = xstrdup(list), *word; (word = strsep(&rest, ","));) {
-		word += strspn(word, " \t");
-		if (starts_with(word, "name="))
-			entry->display = xstrndup(word + 5, strcspn(word + 5, " \t"));
-		wires_apply(&entry->wires, word);
-	}
-}
-
 /* Up to the next overlay, the firmware offers each dtparam line to the last one first. */
 static struct boot_line *next_dtparam(const struct boot_line *after)
 {
@@ -91,7 +81,7 @@ static struct boot_line *next_dtparam(const struct boot_line *after)
 	return line && !loaded_by_firmware(line) ? line : NULL;
 }
 
-static struct entry *read_firmware_entry(const struct board *board, struct boot_line *line)
+static struct entry *read_firmware_entry(const struct boot *boot, struct boot_line *line)
 {
 	const char *value = loaded_by_firmware(line), *words;
 	struct entry *entry;
@@ -102,18 +92,21 @@ static struct entry *read_firmware_entry(const struct board *board, struct boot_
 
 	words = value + strcspn(value, ",: \t");
 	name = xstrndup(value, words - value);
-	entry = new_entry(line, name, xasprintf("%s/%s.dtbo", board->folders[0], name));
+	entry = new_entry(line, name, xasprintf("%s/%s.dtbo", boot->folders[0], name));
 	if (!entry)
 		return NULL;
 
-	apply_words(entry, words + !!*words);
+	firmware_read(&entry->on_line, words + !!*words);
 	while ((line = next_dtparam(line)))
-		apply_words(entry, boot_line_value(line, "dtparam"));
+		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
+
+	entry->display = entry->on_line.name ?: entry->display;
+	parameters_move_wires(&entry->on_line, &entry->wires);
 
 	return entry;
 }
 
-static struct entry *read_uboot_entry(const struct board *board, struct boot_line *line)
+static struct entry *read_uboot_entry(const struct boot *boot, struct boot_line *line)
 {
 	const char *path = loaded_by_uboot(line), *name;
 
@@ -122,16 +115,16 @@ static struct entry *read_uboot_entry(const struct board *board, struct boot_lin
 
 	name = basename(path);
 	return new_entry(line, xstrndup(name, strcspn(name, ".")),
-			 xasprintf("%s/%s", *path == '/' ? board->root : board->folders[0], path));
+			 xasprintf("%s/%s", *path == '/' ? boot->root : boot->folders[0], path));
 }
 
-struct entry *entries_read(const struct board *board)
+struct entry *entries_read(const struct boot *boot)
 {
 	struct entry *first = NULL, **last = &first;
 
-	for (struct boot_line *line = board->config.lines; line; line = line->next) {
-		*last = board->kind == BOARD_RASPBERRYPI ? read_firmware_entry(board, line) :
-							   read_uboot_entry(board, line);
+	for (struct boot_line *line = boot->config.lines; line; line = line->next) {
+		*last = boot->board == BOARD_RASPBERRYPI ? read_firmware_entry(boot, line) :
+							   read_uboot_entry(boot, line);
 		if (*last)
 			last = &(*last)->next;
 	}
@@ -163,23 +156,23 @@ void entry_remove(const struct entry *entry)
 }
 
 /* In U-Boot the last line for a variable counts. */
-static const char *uboot_value(const struct board *board, const char *key)
+static const char *uboot_value(const struct boot *boot, const char *key)
 {
 	const char *value = NULL;
 
-	for (const struct boot_line *line = board->config.lines; line; line = line->next)
+	for (const struct boot_line *line = boot->config.lines; line; line = line->next)
 		value = boot_line_value(line, key) ?: value;
 
 	return value;
 }
 
-char *entry_text(const struct board *board, const char *overlay)
+char *entry_text(const struct boot *boot, const char *overlay)
 {
-	if (board->kind == BOARD_RASPBERRYPI)
+	if (boot->board == BOARD_RASPBERRYPI)
 		return xasprintf(DTOVERLAY "%s", overlay);
 
 	for (size_t i = FIRST_USER_SLOT; i <= LAST_USER_SLOT; i++) {
-		if (!uboot_value(board, uboot_slots[i]))
+		if (!uboot_value(boot, uboot_slots[i]))
 			return xasprintf("%s=/lib/firmware/%s.dtbo", uboot_slots[i], overlay);
 	}
 
@@ -199,12 +192,12 @@ static bool is_good_place(const struct boot_line *place)
 	return !place->conditional;
 }
 
-void entry_add(struct board *board, const char *text, const struct entry *old)
+void entry_add(struct boot *boot, const char *text, const struct entry *old)
 {
-	struct boot_config *config = &board->config;
+	struct boot_config *config = &boot->config;
 	bool in_place = old && is_good_place(old->line);
 
-	if (board->kind == BOARD_BEAGLEBONE && !*(uboot_value(board, UBOOT_SWITCH) ?: ""))
+	if (boot->board == BOARD_BEAGLEBONE && !*(uboot_value(boot, UBOOT_SWITCH) ?: ""))
 		boot_config_add(config, NULL, UBOOT_SWITCH "=1");
 	if (!in_place && config->ends_conditional)
 		boot_config_add(config, NULL, "[all]");
@@ -224,14 +217,14 @@ static bool is_last(const struct boot_line *line)
 	return !line;
 }
 
-void entries_tidy(struct board *board)
+void entries_tidy(struct boot *boot)
 {
 	bool loads_any = false;
 
-	for (const struct boot_line *line = board->config.lines; line; line = line->next)
+	for (const struct boot_line *line = boot->config.lines; line; line = line->next)
 		loads_any |= !!loaded_by_uboot(line);
 
-	for (struct boot_line *line = board->config.lines; line; line = line->next) {
+	for (struct boot_line *line = boot->config.lines; line; line = line->next) {
 		if (line->marked && !strcmp(line->text, "[all]"))
 			line->removed = is_last(line);
 		if (line->marked && boot_line_value(line, UBOOT_SWITCH))

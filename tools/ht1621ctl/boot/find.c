@@ -3,22 +3,17 @@
 
 #include <string.h>
 
-#include "overlay/overlay.h"
+#include "boot.h"
 
-const char * const board_names[] = {
-	[BOARD_RASPBERRYPI] = "raspberrypi",
-	[BOARD_BEAGLEBONE] = "beaglebone",
-};
-
-static void add_folder(struct board *board, char *folder)
+static void add_folder(struct boot *boot, char *folder)
 {
-	for (size_t i = 0; i < board->nr_folders; i++) {
-		if (!strcmp(board->folders[i], folder))
+	for (size_t i = 0; i < boot->nr_folders; i++) {
+		if (!strcmp(boot->folders[i], folder))
 			return;
 	}
 
-	board->folders = xreallocarray(board->folders, board->nr_folders + 1, sizeof(folder));
-	board->folders[board->nr_folders++] = folder;
+	boot->folders = xreallocarray(boot->folders, boot->nr_folders + 1, sizeof(folder));
+	boot->folders[boot->nr_folders++] = folder;
 }
 
 /* The last value that holds for every model. */
@@ -32,68 +27,68 @@ static const char *setting(const struct boot_config *config, const char *key, co
 	return value;
 }
 
-static char *prefixed_folder(const struct board *board, const char *os_prefix)
+static char *prefixed_folder(const struct boot *boot, const char *os_prefix)
 {
-	char *folder = xasprintf("%s%s/%s%s", board->root, board->config.folder, os_prefix,
-				 setting(&board->config, "overlay_prefix", "overlays/"));
+	char *folder = xasprintf("%s%s/%s%s", boot->root, boot->config.folder, os_prefix,
+				 setting(&boot->config, "overlay_prefix", "overlays/"));
 
 	*strrchr(folder, '/') = '\0';
 	return folder;
 }
 
 /* Returns whether the firmware would load from there: it wants a README as well. */
-static bool add_prefixed_folder(struct board *board, const char *os_prefix)
+static bool add_prefixed_folder(struct boot *boot, const char *os_prefix)
 {
-	char *folder = prefixed_folder(board, os_prefix);
+	char *folder = prefixed_folder(boot, os_prefix);
 
 	if (exists(folder, "."))
-		add_folder(board, folder);
+		add_folder(boot, folder);
 
 	return exists(folder, "README");
 }
 
 /* Returns whether there is a folder of overlays already. */
-static bool find_raspberrypi(struct board *board)
+static bool find_raspberrypi(struct boot *boot)
 {
-	bool old = exists(board->root, "boot/overlays") &&
-		   !exists(board->root, "boot/firmware/overlays") &&
-		   !exists(board->root, "boot/firmware/config.txt");
+	bool old = exists(boot->root, "boot/overlays") &&
+		   !exists(boot->root, "boot/firmware/overlays") &&
+		   !exists(boot->root, "boot/firmware/config.txt");
 	bool found;
 
-	board->config = boot_config_read(board->root, old ? "/boot" : "/boot/firmware",
-					 "config.txt", true);
+	boot->config = boot_config_read(boot->root, old ? "/boot" : "/boot/firmware",
+					"config.txt", true);
 
-	if (!add_prefixed_folder(board, setting(&board->config, "os_prefix", "")))
-		add_prefixed_folder(board, "");
+	if (!add_prefixed_folder(boot, setting(&boot->config, "os_prefix", "")))
+		add_prefixed_folder(boot, "");
 
 	/* A section may name another, as Ubuntu does for a kernel that waits to be tried. */
-	for (const struct boot_line *line = board->config.lines; line; line = line->next) {
+	for (const struct boot_line *line = boot->config.lines; line; line = line->next) {
 		if (line->conditional && boot_line_value(line, "os_prefix"))
-			add_prefixed_folder(board, boot_line_value(line, "os_prefix"));
+			add_prefixed_folder(boot, boot_line_value(line, "os_prefix"));
 	}
 
-	found = board->nr_folders;
+	found = boot->nr_folders;
 	if (!found)
-		add_folder(board, prefixed_folder(board, ""));
+		add_folder(boot, prefixed_folder(boot, ""));
 
 	/* For each new kernel, Ubuntu's flash-kernel fills a new folder, from here too. */
-	if (exists(board->root, "etc/flash-kernel"))
-		add_folder(board, xasprintf("%s/etc/flash-kernel/dtbs/overlays", board->root));
+	if (exists(boot->root, "etc/flash-kernel"))
+		add_folder(boot, xasprintf("%s/etc/flash-kernel/dtbs/overlays", boot->root));
 
 	return found;
 }
 
-bool board_find(struct board *board)
+bool boot_find(struct boot *boot)
 {
-	if (!board->kind && exists(board->root, "boot/uEnv.txt"))
-		board->kind = BOARD_BEAGLEBONE;
+	if (!boot->board && exists(boot->root, "boot/uEnv.txt"))
+		boot->board = BOARD_BEAGLEBONE;
 
-	if (board->kind == BOARD_BEAGLEBONE) {
-		board->config = boot_config_read(board->root, "/boot", "uEnv.txt", false);
-		add_folder(board, xasprintf("%s/lib/firmware", board->root));
-	} else if (find_raspberrypi(board)) {
-		board->kind = BOARD_RASPBERRYPI;
+	if (boot->board == BOARD_BEAGLEBONE) {
+		boot->config = boot_config_read(boot->root, "/boot", "uEnv.txt", false);
+		add_folder(boot, xasprintf("%s/lib/firmware", boot->root));
+	} else if (find_raspberrypi(boot)) {
+		boot->board = BOARD_RASPBERRYPI;
 	}
 
-	return board->kind;
+	return boot->board;
 }

@@ -10,7 +10,7 @@ static void write_properties(const struct description *description, const char *
 {
 	FILE *out = create_file(path);
 
-	parameters_write(&description->parameters, out);
+	description_write_settings(description, out);
 	finish_file(out, path);
 }
 
@@ -36,11 +36,10 @@ static void summarise(const struct description *description, const char *name)
 
 static enum exit_code run_check(const struct arguments *arguments)
 {
-	const char *glass = *arguments->operands;
 	struct description description;
 	bool accepted;
 
-	accepted = description_check(&description, glass, arguments->operands + 1);
+	accepted = description_check_words(&description, arguments->operands);
 	refuse_to_overwrite(properties_path, *description.words);
 	if (accepted && properties_path)
 		write_properties(&description, properties_path);

@@ -59,66 +59,66 @@ static void print_help(FILE *out)
 	fputs(help_tail, out);
 }
 
-static bool find_board(struct board *board)
+static bool find_board(struct boot *boot)
 {
-	bool found = board_find(board);
+	bool found = boot_find(boot);
 
 	if (output) {
-		board->folders[0] = xstrdup(output);
-		board->nr_folders = 1;
+		boot->folders[0] = xstrdup(output);
+		boot->nr_folders = 1;
 	}
 
 	return found;
 }
 
-static void need_board(struct board *board)
+static void need_board(struct boot *boot)
 {
-	if (!find_board(board))
+	if (!find_board(boot))
 		errx(EXIT_FAILED, "found no Raspberry Pi or BeagleBone in /boot: use --board");
 }
 
-static void run_one(struct board *board, char **operands)
+static void run_one(struct boot *boot, char **operands)
 {
 	struct request request;
 	struct overlay overlay;
 
-	need_board(board);
-	request_read(&request, board, operands, false);
-	overlay = overlay_build(board, &request);
-	overlay_check_fit(board, &request, &overlay);
-	overlay_install(board, &overlay);
-	if (board->installing)
-		advise(board, overlay.name, false);
+	need_board(boot);
+	request_read(&request, boot, operands, false);
+	overlay = overlay_build(boot, &request);
+	overlay_check_fit(boot, &request, &overlay);
+	overlay_install(boot, &overlay);
+	if (boot->installing)
+		advise(boot, overlay.name, false);
 }
 
-static void run_at_boot(struct board *board, char **operands)
+static void run_at_boot(struct boot *boot, char **operands)
 {
 	struct request request;
 
-	need_board(board);
-	request_read(&request, board, operands, true);
-	at_boot(board, &request);
+	need_board(boot);
+	request_read(&request, boot, operands, true);
+	at_boot(boot, &request);
 }
 
-static void run_not_at_boot(struct board *board, char **word)
+static void run_not_at_boot(struct boot *boot, char **word)
 {
 	if (*word && (word[1] || strncasecmp(*word, "name=", strlen("name="))))
 		usage_error("--not-at-boot takes only name=NAME");
 
-	need_board(board);
-	not_at_boot(board, *word ? *word + strlen("name=") : DEFAULT_DISPLAY);
+	need_board(boot);
+	not_at_boot(boot, *word ? *word + strlen("name=") : DEFAULT_DISPLAY);
 }
 
-static void run_all(struct board *board, char **operands)
+static void run_all(struct boot *boot, char **operands)
 {
-	if (!find_board(board))
+	if (!find_board(boot))
 		puts("Found no Raspberry Pi or BeagleBone: no overlay is installed. " WHAT_ELSE);
-	else if (catalogue_install(board) && board->installing)
-		advise(board, overlay_name("pdc-6x1"), true);
+	else if (catalogue_install(boot) && boot->installing)
+		advise(boot, overlay_name("pdc-6x1"), true);
 }
 
 /* Both boards are cleared, as --board may have overruled what /boot suggests. */
-static void run_remove_all(struct board *found, char **operands)
+static void run_remove_all(struct boot *found, char **operands)
 {
 	glob_t folders;
 
@@ -127,13 +127,13 @@ static void run_remove_all(struct board *found, char **operands)
 		return;
 	}
 
-	for (enum board_kind kind = BOARD_RASPBERRYPI; kind <= BOARD_BEAGLEBONE; kind++) {
-		struct board board = { .kind = kind, .root = found->root };
+	for (enum board board = BOARD_RASPBERRYPI; board <= BOARD_BEAGLEBONE; board++) {
+		struct boot boot = { .board = board, .root = found->root };
 
-		board_find(&board);
-		none_at_boot(&board);
-		for (size_t i = 0; i < board.nr_folders; i++)
-			catalogue_remove(board.folders[i]);
+		boot_find(&boot);
+		none_at_boot(&boot);
+		for (size_t i = 0; i < boot.nr_folders; i++)
+			catalogue_remove(boot.folders[i]);
 	}
 
 	/* Ubuntu moves the last kernel's folder to one that config.txt does not name. */
@@ -144,7 +144,7 @@ static void run_remove_all(struct board *found, char **operands)
 
 static const struct action {
 	const char *option;
-	void (*run)(struct board *board, char **operands);
+	void (*run)(struct boot *boot, char **operands);
 	bool needs_glass;
 	bool edits_boot_file;
 } actions[NR_ACTIONS] = {
@@ -155,11 +155,11 @@ static const struct action {
 	[REMOVE_ALL] = { "--remove-all", .run = run_remove_all },
 };
 
-static enum board_kind board_named(const char *name)
+static enum board board_named(const char *name)
 {
-	for (enum board_kind kind = BOARD_RASPBERRYPI; kind <= BOARD_BEAGLEBONE; kind++) {
-		if (!strcmp(name, board_names[kind]))
-			return kind;
+	for (enum board board = BOARD_RASPBERRYPI; board <= BOARD_BEAGLEBONE; board++) {
+		if (!strcmp(name, board_names[board]))
+			return board;
 	}
 	if (*name)
 		usage_error("the board is raspberrypi or beaglebone, not '%s'", name);
@@ -202,8 +202,8 @@ static void wait_for_turn(const char *root)
 static enum exit_code run_overlay(const struct arguments *arguments)
 {
 	const struct action *action = choose_action(arguments->operands);
-	struct board board = {
-		.kind = board_named(board_name),
+	struct boot boot = {
+		.board = board_named(board_name),
 		.named = *board_name,
 		.installing = !output,
 		.root = destdir(),
@@ -213,8 +213,8 @@ static enum exit_code run_overlay(const struct arguments *arguments)
 	setlinebuf(stdout);
 
 	if (!output)
-		wait_for_turn(board.root);
-	action->run(&board, arguments->operands);
+		wait_for_turn(boot.root);
+	action->run(&boot, arguments->operands);
 
 	return EXIT_OK;
 }

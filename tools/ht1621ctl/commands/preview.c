@@ -190,7 +190,6 @@ static enum exit_code run_preview(const struct arguments *arguments)
 	int overflow = find_setting("overflow", overflow_name, ht1621_overflow_names);
 	char **texts = arguments->operands + 1;
 	struct preview preview = { .steps = 1 };
-	char *no_parameter = NULL;
 	struct description description;
 	const struct parsed_display *parsed = &description.parsed;
 	const char *glass;
@@ -198,7 +197,7 @@ static enum exit_code run_preview(const struct arguments *arguments)
 	if (svg_path && all_steps)
 		errx(EXIT_USAGE, "--svg writes one picture, so it does not go with --steps");
 
-	if (!description_check(&description, *arguments->operands, &no_parameter))
+	if (!description_check_words(&description, (char *[]) { *arguments->operands, NULL }))
 		exit(EXIT_FAILED);
 
 	glass = description.words[0];

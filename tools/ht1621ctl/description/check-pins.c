@@ -13,14 +13,7 @@
 #define ACTIVE_LOW	1
 #define MAX_PINS	32
 
-/* A Raspberry Pi gives these GPIOs to SPI0: both chip selects, MISO, MOSI and SCLK. */
-#define FIRST_SPI0_GPIO	7
-#define LAST_SPI0_GPIO	11
-
-#define LAST_HEADER_GPIO	27
-#define LAST_PI_GPIO		57	/* of a Pi 4; the others end at 53 */
-
-static const struct signal {
+static const struct signal_rule {
 	const char *name;
 	const char *property;	/* if it is not a GPIO of the driver's */
 	bool optional;
@@ -53,13 +46,13 @@ static bool is_same_pin(const struct gpio *a, const struct gpio *b)
 	       !strcmp(a->controller, b->controller);
 }
 
-static const char *property_of(struct fwnode_handle *node, const struct signal *signal)
+static const char *property_of(struct fwnode_handle *node, const struct signal_rule *signal)
 {
 	return signal->property ?: gpio_property(node, signal->name);
 }
 
 /* Adds the signal's pins to the claims. Returns how many it lists, or -1 if it is no list. */
-static int claim(struct wiring *wiring, const struct signal *signal)
+static int claim(struct wiring *wiring, const struct signal_rule *signal)
 {
 	const char *property = property_of(wiring->node, signal);
 	int most = signal->several ? MAX_PINS : 1, count;
@@ -82,7 +75,7 @@ static int claim(struct wiring *wiring, const struct signal *signal)
 	return count;
 }
 
-static void check_signal(struct wiring *wiring, const struct signal *signal)
+static void check_signal(struct wiring *wiring, const struct signal_rule *signal)
 {
 	struct fwnode_handle *node = wiring->node;
 	const char *property = property_of(node, signal);

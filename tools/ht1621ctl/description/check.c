@@ -121,14 +121,13 @@ static void check_other_displays(struct report *report, const void *fdt, int own
 
 static int compile(struct description *description, const char *path)
 {
-	const void *fdt;
+	char *before = source_before(description), *after = source_after(description);
 
-	source_compile(&description->source, description->parameters.board, path,
-		       description->parameters.properties);
-	fdt = description->source.fdt;
+	source_compile(&description->source, before, path, after);
+	free(before);
+	free(after);
 
-	return fdt_path_offset(fdt, fdt_getprop(fdt, fdt_path_offset(fdt, "/__symbols__"), "ht1621",
-						NULL) ?: "/");
+	return max(labelled_node(description->source.fdt, "ht1621"), 0);
 }
 
 /* Only the description knows what its first line's node is called. False if it has none. */
@@ -139,7 +138,7 @@ static bool place_text(struct description *description, int node)
 	struct fwnode_handle *line = lines ? tree_child_at(lines, 0) : NULL;
 
 	if (line)
-		parameters_place_text(&description->parameters, lines->name, line->name);
+		description->first_line = xasprintf("%s { %s", lines->name, line->name);
 	else
 		report_on(&description->report, REPORT_ERROR, display, NULL,
 			  "text= needs a glass with a line of digits");
@@ -148,20 +147,19 @@ static bool place_text(struct description *description, int node)
 	return line;
 }
 
-bool description_check(struct description *description, const char *glass, char **parameters)
+bool description_check(struct description *description, const char *glass,
+		       const struct parameters *parameters)
 {
-	char **words = parameters_split(glass, parameters);
-	char *path = glass_path(*words);
+	char *path = glass_path(glass);
 	int node;
 
 	*description = (struct description) {
-		.words = words,
+		.parameters = *parameters,
 		.report.out = stderr,
 		.report.source = &description->source,
-		.report.parameters = words + 1,
+		.report.parameters = &description->parameters,
 	};
 
-	parameters_read(&description->parameters, words + 1);
 	node = compile(description, path);
 	if (description->parameters.text && place_text(description, node)) {
 		source_free(&description->source);
@@ -173,16 +171,27 @@ bool description_check(struct description *description, const char *glass, char 
 		      description->parameters.spi);
 	check_board_name(&description->report, &description->parameters);
 	check_board_paths(&description->report, description->parsed.node);
-	check_config_line(description, glass, *parameters);
 	check_other_displays(&description->report, description->source.fdt, node);
 
 	return !description->report.counts[REPORT_ERROR];
+}
+
+bool description_check_words(struct description *description, char **typed)
+{
+	char **words = parameters_split(typed[0], typed + 1);
+	const struct parameters parameters = parameters_read(words + 1, BOARD_UNKNOWN);
+	bool accepted = description_check(description, words[0], &parameters);
+
+	description->words = words;
+	check_config_line(description, typed[0], typed[1]);
+
+	return accepted;
 }
 
 void description_free(struct description *description)
 {
 	parsed_free(&description->parsed);
 	source_free(&description->source);
-	parameters_free(&description->parameters);
+	free(description->first_line);
 	free_words(description->words);
 }

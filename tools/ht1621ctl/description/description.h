@@ -9,12 +9,10 @@
 
 #include <linux/types.h>
 
+#include "parameters/parameters.h"
 #include "parsed/parsed.h"
 
 /* catalogue.c */
-
-/* The path of a file of the installed or checked-out dts folder, allocated. */
-char *data_path(const char *name);
 
 /* The glasses, up to a NULL. "ram", which has no description, is not among them. */
 const char * const *catalogue_names(void);
@@ -25,73 +23,6 @@ const char *catalogue_find(const char *typed);
 /* These return an allocated path, or NULL for "ram". The second exits if there is no such glass. */
 char *catalogue_path(const char *name);
 char *glass_path(const char *glass);
-
-/* header-pins.c */
-
-/* A Raspberry Pi's defaults are in its template, where its firmware can change them. */
-#define BEAGLEBONE_CS	"P8_07"
-#define BEAGLEBONE_WR	"P8_08"
-#define BEAGLEBONE_DATA	"P8_09"
-
-struct header_pin {
-	char name[8];		/* P8_07 */
-	unsigned int pad;
-	char bank[8];		/* gpio2 */
-	unsigned int line;
-};
-
-bool is_beaglebone_bank(const char *label);
-
-/* Up to one with an empty name. */
-const struct header_pin *header_pins(void);
-/* Takes P8_07, p8.7 and the like. Returns NULL for any other pin. */
-const struct header_pin *header_pin_find(const char *typed);
-
-/* parameters.c */
-
-/* A line of config.txt that loads an overlay. The firmware ignores the rest of a longer line. */
-#define DTOVERLAY	"dtoverlay="
-#define MAX_CONFIG_LINE	98
-
-/* Where backlight= leaves its pin in the checked tree. No overlay has this property. */
-#define BACKLIGHT_PROPERTY	"backlight-parameter"
-
-/* The NAME=VALUE words of an overlay, as devicetree source. */
-struct parameters {
-	char **words;		/* as typed, up to a NULL */
-	char *board;		/* the display's node with its pins, for a description to extend */
-	char *properties;	/* what follows the description */
-	const char *text;	/* for the first line, or NULL */
-	unsigned int text_word;
-	bool spi;
-};
-
-/*
- * Only the spelling is judged here, and exits if it is bad: what a chip allows is
- * the driver's to say. The source of word N is line N + 1 of SOURCE_PARAMETER.
- */
-void parameters_read(struct parameters *parameters, char **words);
-/* The last word that gives this parameter, and its value ("" if it has none); or NULL. */
-const char *parameter_word(const struct parameters *parameters, const char *name);
-const char *parameter_value(const struct parameters *parameters, const char *name);
-/* Whether a Raspberry Pi's firmware takes word @index as it is spelt. */
-bool parameter_suits_firmware(const struct parameters *parameters, unsigned int index);
-/* Adds the text to the properties, now that the names of its nodes are known. */
-void parameters_place_text(struct parameters *parameters, const char *lines, const char *line);
-/* The properties alone, for an overlay to include. On SPI they define HT1621_SPI. */
-void parameters_write(const struct parameters *parameters, FILE *out);
-void parameters_free(struct parameters *parameters);
-
-void parameters_help(FILE *out);
-
-/* config-line.c */
-
-/*
- * Takes apart what is joined by commas, as in "dtoverlay=ht1621-pdc-6x1,irq=24,buzzer".
- * Returns the glass and then each parameter, up to a NULL, for free_words().
- */
-char **parameters_split(const char *glass, char **words);
-void free_words(char **words);
 
 /* compile.c */
 
@@ -140,7 +71,7 @@ enum severity {
 struct report {
 	FILE *out;
 	const struct source *source;
-	char **parameters;	/* as typed */
+	const struct parameters *parameters;
 	unsigned int counts[NR_SEVERITIES];
 };
 
@@ -163,19 +94,30 @@ __printf(4, 5) void report_on_word(struct report *report, enum severity severity
 
 /* A description and its parameters, compiled and put before the driver. */
 struct description {
-	char **words;		/* the glass, and then each parameter */
+	char **words;		/* as typed: the glass, and then each parameter; or NULL */
 	struct parameters parameters;
+	char *first_line;	/* the source that opens its node, once text= has a place */
 	struct source source;
 	struct parsed_display parsed;
 	struct report report;
 };
 
 /* Prints errors and warnings, and returns whether probe would accept it. */
-bool description_check(struct description *description, const char *glass, char **parameters);
+bool description_check(struct description *description, const char *glass,
+		       const struct parameters *parameters);
+/* The same for words as they were typed, which may be a line of config.txt. */
+bool description_check_words(struct description *description, char **typed);
 void description_free(struct description *description);
 
 /* The same for one node of a compiled tree. Free @parsed afterwards. */
 bool check_display(struct report *report, struct parsed_display *parsed, const void *fdt, int node,
 		   bool spi);
+
+/* parameter-source.c */
+
+/* The property that a parameter sets, or NULL for name= and spi. */
+const char *parameter_property(enum parameter which, bool spi);
+/* All but the name and the pins, for an overlay to include. On SPI it defines HT1621_SPI. */
+void description_write_settings(const struct description *description, FILE *out);
 
 #endif

@@ -8,14 +8,14 @@
 
 #include "description.h"
 
-/* parameters.c and chip-names.c */
+/* parameter-source.c */
 
-/* The parameter that @text begins with, before an =, a comma or its end; or NULL. */
-const char *parameter_name(const char *text);
-/* As devicetree source, allocated; NULL for an unknown chip. */
-char *chip_compatible(const char *typed);
-/* All that chip= takes, allocated. */
-char *chip_names(const char *before_clones);
+/* Where backlight= leaves its pin in the checked tree. No overlay has this property. */
+#define BACKLIGHT_PROPERTY	"backlight-parameter"
+
+/* The display's node with its pins, for a description to extend, and then its settings. */
+char *source_before(const struct description *description);
+char *source_after(const struct description *description);
 
 /* check-board.c */
 

@@ -30,7 +30,7 @@ char *report_place(const struct report *report, const struct fwnode_handle *node
 	if (!position)
 		return xstrdup(program_invocation_short_name);
 	if (!strcmp(position->file, SOURCE_PARAMETER))
-		return xstrdup(report->parameters[position->line - 1]);
+		return xstrdup(report->parameters->words[position->line - 1]);
 
 	return xasprintf("%s:%u", position->file, position->line);
 }

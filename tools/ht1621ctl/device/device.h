@@ -8,6 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "board/board.h"
 #include "parsed/parsed.h"
 #include "util/util.h"
 
@@ -91,14 +92,5 @@ void diagnose_absence(FILE *out);
 
 /* Returns false if there is no gpio group. */
 bool gpio_group_id(gid_t *gid);
-
-/* live-tree.c */
-
-/*
- * Flattens the node whose folder in sysfs is @node, with all below it, and the pin
- * controllers. Returns the allocated tree and the node's @offset, or NULL if
- * the node has gone.
- */
-void *live_tree_read(const char *node, int *offset);
 
 #endif

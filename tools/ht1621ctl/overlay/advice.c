@@ -15,22 +15,20 @@ static bool names_pins(const struct entry *entries)
 {
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-			const char *word = xasprintf(",%s=", signal_names[signal].parameter);
-
-			if (strstr(entry->line->text, word))
+			if (entry->on_line.words[signal])
 				return true;
 		}
-		if (strstr(entry->line->text, ",spi"))
+		if (entry->on_line.spi)
 			return true;
 	}
 
 	return false;
 }
 
-static void print_line_to_add(const struct board *board, const char *overlay)
+static void print_line_to_add(const struct boot *boot, const char *overlay)
 {
-	const char *line = entry_text(board, overlay);
-	const char *place = board->kind == BOARD_RASPBERRYPI ? "under [all]" :
+	const char *line = entry_text(boot, overlay);
+	const char *place = boot->board == BOARD_RASPBERRYPI ? "under [all]" :
 							       "below enable_uboot_overlays=1";
 
 	if (!line) {
@@ -38,12 +36,12 @@ static void print_line_to_add(const struct board *board, const char *overlay)
 		place = "in place of one you can spare, with its number as N";
 	}
 
-	printf("Add this line to %s, %s, then reboot:\n  %s\n", board->config.path, place, line);
+	printf("Add this line to %s, %s, then reboot:\n  %s\n", boot->config.path, place, line);
 }
 
-void advise(const struct board *board, const char *overlay, bool all)
+void advise(const struct boot *boot, const char *overlay, bool all)
 {
-	const struct entry *entries = entries_read(board);
+	const struct entry *entries = entries_read(boot);
 
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		if (all || !strcmp(entry->overlay, overlay)) {
@@ -54,13 +52,13 @@ void advise(const struct board *board, const char *overlay, bool all)
 		}
 	}
 
-	print_line_to_add(board, overlay);
+	print_line_to_add(boot, overlay);
 	if (entries) {
 		puts("Unless it is for another display, with its own name=, remove:");
 		print_entries(entries);
 		if (names_pins(entries))
 			puts("Copy its pins, or spi, to the new line.");
-	} else if (can_load_now(board, NULL)) {
+	} else if (can_load_now(boot, NULL)) {
 		printf("Or try it now, without a reboot:\n  sudo dtoverlay %s\n", overlay);
 	}
 

@@ -6,15 +6,12 @@
 
 #include "overlay/overlay.h"
 
-/* A Compute Module brings out up to this one. The rest serve the SD card, Ethernet and such. */
-#define LAST_FREE_PI_GPIO	45
-
-static struct entry *entries_to_edit(const struct board *board)
+static struct entry *entries_to_edit(const struct boot *boot)
 {
-	if (board->config.problem)
-		errx(EXIT_FAILED, "cannot edit %s", board->config.problem);
+	if (boot->config.problem)
+		errx(EXIT_FAILED, "cannot edit %s", boot->config.problem);
 
-	return entries_read(board);
+	return entries_read(boot);
 }
 
 /* The dtparam lines that a removed entry leaves behind fall to the entry above it. */
@@ -32,7 +29,7 @@ static void refuse_stray_spi(const struct entry *before, const struct entry *aft
 }
 
 /* Returns one of the removed entries: the first for every model, if there is one. */
-static const struct entry *remove_display(const struct board *board, const struct entry *entries,
+static const struct entry *remove_display(const struct boot *boot, const struct entry *entries,
 					  const char *display)
 {
 	const struct entry *found = NULL;
@@ -45,7 +42,7 @@ static const struct entry *remove_display(const struct board *board, const struc
 		if (!found || found->line->conditional)
 			found = entry;
 	}
-	refuse_stray_spi(entries, entries_read(board));
+	refuse_stray_spi(entries, entries_read(boot));
 
 	return found;
 }
@@ -107,14 +104,13 @@ static void warn_of_dropped_pins(const struct wires *wires, const struct wires *
 }
 
 /* Older dtoverlay commands mishandle spi, and on Raspberry Pi OS 11 also rd= and irq=. */
-static bool dtoverlay_can_take(const struct board *board, const char *line)
+static bool dtoverlay_can_take(const struct boot *boot, const struct parameters *on_line)
 {
-	return !strstr(line, ",spi") &&
-	       (strcmp(board->config.folder, "/boot") ||
-		(!strstr(line, ",rd=") && !strstr(line, ",irq=")));
+	return !on_line->spi && (strcmp(boot->config.folder, "/boot") ||
+				 (!on_line->words[SIGNAL_RD] && !on_line->words[SIGNAL_IRQ]));
 }
 
-static bool load_now(const struct board *board, const char *line)
+static bool load_now(const struct boot *boot, const char *line)
 {
 	static const char * const settle[] = { "udevadm", "settle", "--timeout=10", NULL };
 	const char **argv = xcalloc(MAX_CONFIG_LINE, sizeof(*argv));
@@ -124,7 +120,7 @@ static bool load_now(const struct board *board, const char *line)
 
 	argv[count++] = "dtoverlay";
 	argv[count++] = "-d";
-	argv[count++] = board->folders[0];
+	argv[count++] = boot->folders[0];
 	while (words)
 		argv[count++] = strsep(&words, ",");
 
@@ -140,72 +136,72 @@ static bool load_now(const struct board *board, const char *line)
 	return true;
 }
 
-void at_boot(struct board *board, const struct request *request)
+void at_boot(struct boot *boot, const struct request *request)
 {
-	const struct entry *entries = entries_to_edit(board);
-	const struct entry *old = remove_display(board, entries, request->display);
+	const struct entry *entries = entries_to_edit(boot);
+	const struct entry *old = remove_display(boot, entries, request->display);
 	struct overlay overlay;
 	const char *line;
 	bool taken;
 
-	if (board->kind == BOARD_RASPBERRYPI) {
-		line = firmware_line(board, request, &overlay);
+	if (boot->board == BOARD_RASPBERRYPI) {
+		line = firmware_line(boot, request, &overlay);
 	} else {
-		overlay = overlay_build(board, request);
-		line = entry_text(board, overlay.name);
+		overlay = overlay_build(boot, request);
+		line = entry_text(boot, overlay.name);
 	}
 	if (!line)
 		errx(EXIT_FAILED, "%s has no free slot: take out one of uboot_overlay_addr4 to 7",
-		     board->config.path);
+		     boot->config.path);
 
 	refuse_bad_pins(&overlay.wires);
 	refuse_taken_name(&overlay, entries);
-	overlay_check_fit(board, request, &overlay);
+	overlay_check_fit(boot, request, &overlay);
 	taken = warn_of_taken_pins(&overlay.wires, entries);
 	if (old)
 		warn_of_dropped_pins(&overlay.wires, &old->wires);
-	if (board->kind == BOARD_BEAGLEBONE && board->config.crlf)
+	if (boot->board == BOARD_BEAGLEBONE && boot->config.crlf)
 		warnx("warning: U-Boot misreads the Windows line ends of %s: save it with LF",
-		      board->config.path);
+		      boot->config.path);
 
-	overlay_install(board, &overlay);
-	entry_add(board, line, old);
-	if (!boot_config_save(&board->config))
+	overlay_install(boot, &overlay);
+	entry_add(boot, line, old);
+	if (!boot_config_save(&boot->config))
 		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
 
-	if (!*board->root && !taken && can_load_now(board, request->display) &&
-	    dtoverlay_can_take(board, line) && load_now(board, line))
+	if (!*boot->root && !taken && can_load_now(boot, request->display) &&
+	    dtoverlay_can_take(boot, &overlay.on_line) && load_now(boot, line))
 		puts("It is loaded now, and at every boot.");
 	else
 		puts("It takes effect after a reboot.");
 }
 
-void not_at_boot(struct board *board, const char *display)
+void not_at_boot(struct boot *boot, const char *display)
 {
-	const struct entry *entries = entries_to_edit(board);
+	const struct entry *entries = entries_to_edit(boot);
 
-	if (remove_display(board, entries, display)) {
-		entries_tidy(board);
-		boot_config_save(&board->config);
+	if (remove_display(boot, entries, display)) {
+		entries_tidy(boot);
+		boot_config_save(&boot->config);
 		puts("It takes effect after a reboot.");
 		return;
 	}
 
-	printf("%s has no line for the display %s.\n", board->config.path, display);
+	printf("%s has no line for the display %s.\n", boot->config.path, display);
 	for (const struct entry *entry = entries; entry; entry = entry->next)
 		printf("It has one for name=%s.\n", printable(entry->display));
 }
 
-void none_at_boot(struct board *board)
+void none_at_boot(struct boot *boot)
 {
-	if (board->config.problem) {
-		if (exists(board->root, board->config.path))
+	if (boot->config.problem) {
+		if (exists(boot->root, boot->config.path))
 			warnx("warning: take out any ht1621 line yourself, as it cannot edit %s",
-			      board->config.problem);
+			      boot->config.problem);
 		return;
 	}
 
-	for (const struct entry *entry = entries_read(board); entry; entry = entry->next) {
+	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
 		if (entry->line->marked)
 			entry_remove(entry);
 		else
@@ -213,7 +209,7 @@ void none_at_boot(struct board *board)
 			       boot_line_path(entry->line), printable(entry->line->text));
 	}
 
-	entries_tidy(board);
-	boot_config_save(&board->config);
-	boot_config_drop_backups(&board->config);
+	entries_tidy(boot);
+	boot_config_save(&boot->config);
+	boot_config_drop_backups(&boot->config);
 }

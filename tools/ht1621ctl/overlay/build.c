@@ -34,7 +34,7 @@ static char *choose_name(const char *glass, const char *display, bool own)
 static void define_pins(FILE *out, const struct request *request)
 {
 	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-		const struct wire *wire = &request->pins[signal];
+		const struct wire *wire = &request->all.pins[signal];
 		const char *name = signal_names[signal].label;
 
 		if (wire->controller)
@@ -86,10 +86,9 @@ static void add_text_parameter(FILE *out, const void *fdt)
 }
 
 /* @draft is the result of a first pass, which shows the description's pins and lines. */
-static void *compile(const struct board *board, const struct request *request,
+static void *compile(const struct boot *boot, const struct request *request,
 		     const struct overlay *draft)
 {
-	const struct parameters *parameters = &request->checked.parameters;
 	char *text;
 	size_t size;
 	FILE *out = xopen_memstream(&text, &size);
@@ -97,33 +96,35 @@ static void *compile(const struct board *board, const struct request *request,
 	fprintf(out, "#define HT1621_NAME %s\n#define HT1621_GROUP %s-pins\n"
 		"#define BACKLIGHT_LABEL \"%s::backlight\"\n",
 		request->display, request->display, request->display);
-	if (parameters->spi)
+	if (request->all.spi)
 		fputs("#define HT1621_SPI\n", out);
 	define_pins(out, request);
 	define_pads(out, &draft->wires);
-	if (request->pins[SIGNAL_BACKLIGHT].controller)
-		define_backlight(out, &request->pins[SIGNAL_BACKLIGHT]);
+	if (request->all.pins[SIGNAL_BACKLIGHT].controller)
+		define_backlight(out, &request->all.pins[SIGNAL_BACKLIGHT]);
 
-	fprintf(out, "#include \"%s/template.dtso\"\n", data_path(board_names[board->kind]));
+	fprintf(out, "#include \"%s/template.dtso\"\n", data_path(board_names[boot->board]));
 	if (request->path)
 		fprintf(out, "#include \"%s\"\n", request->path);
-	if (parameters->properties)
-		parameters_write(parameters, out);
-	if (draft->fdt && board->kind == BOARD_RASPBERRYPI)
+	description_write_settings(&request->checked, out);
+	if (draft->fdt && boot->board == BOARD_RASPBERRYPI)
 		add_text_parameter(out, draft->fdt);
 	xclose_memstream(out);
 
 	return compile_overlay(text);
 }
 
-struct overlay overlay_build(const struct board *board, const struct request *request)
+struct overlay overlay_build(const struct boot *boot, const struct request *request)
 {
-	struct overlay overlay = { .own = request->own_file || *request->given.words };
+	struct overlay overlay = { .own = request->own_file };
+
+	for (enum parameter which = 0; which < NR_PARAMETERS; which++)
+		overlay.own |= !!request->given.words[which];
 
 	overlay.name = choose_name(request->glass, request->display, overlay.own);
-	overlay.fdt = compile(board, request, &overlay);
+	overlay.fdt = compile(boot, request, &overlay);
 	overlay.wires = wires_read(overlay.fdt);
-	overlay.fdt = compile(board, request, &overlay);
+	overlay.fdt = compile(boot, request, &overlay);
 
 	return overlay;
 }

@@ -6,77 +6,52 @@
 
 #include "overlay/overlay.h"
 
-/* Each value comes from the tree that was checked, so "100kHz" is 100000 by now. */
-static void write_number(FILE *out, const struct request *request, const char *name,
-			 const char *property)
-{
-	u32 value;
-
-	if (request_value(request, name) &&
-	    !fwnode_property_read_u32(request->checked.parsed.node, property, &value))
-		fprintf(out, ",%s=%u", name, value);
-}
-
-static void write_switch(FILE *out, const struct request *request, const char *name,
-			 const char *property)
-{
-	bool on = fwnode_property_present(request->checked.parsed.node, property);
-
-	if (request_value(request, name))
-		fprintf(out, ",%s%s", name, on ? "" : "=off");
-}
-
-static char *spell_settings(const struct request *request)
-{
-	const struct parameters *parameters = &request->checked.parameters;
-	char *words;
-	size_t size;
-	FILE *out = xopen_memstream(&words, &size);
-
-	if (request_value(request, "name"))
-		fprintf(out, ",name=%s", request->display);
-	if (parameters->spi)
-		fputs(",spi", out);
-	write_number(out, request, "bias", "holtek,bias");
-	write_number(out, request, "commons", "holtek,commons");
-	write_number(out, request, "speed", speed_property(parameters->spi));
-	if (request_value(request, "clock"))
-		fprintf(out, ",clock=%s",
-			ht1621_clock_names[request->checked.parsed.config.clock]);
-	write_switch(out, request, "buzzer", "holtek,buzzer");
-	write_switch(out, request, "keep", "holtek,keep-display");
-	if (parameters->text)
-		fprintf(out, ",text=%s", parameters->text);
-	xclose_memstream(out);
-
-	return words;
-}
-
-/* Those up to @last that were checked: the description's own pins win over the parameters. */
-static char *spell_pins(const struct request *request, enum signal last)
+/* SPI and the description's own pins win over the parameters. */
+static bool has_effect(const struct request *request, enum signal signal)
 {
 	const struct wires checked = wires_read(request->checked.source.fdt);
-	char *words = "";
 
-	for (enum signal signal = 0; signal <= last; signal++) {
-		const struct wire *pin = &request->pins[signal];
+	if (checked.spi && signal <= SIGNAL_RD)
+		return false;
 
-		if (!pin->controller || (request->checked.parameters.spi && signal <= SIGNAL_RD))
-			continue;
-		if (signal == SIGNAL_BACKLIGHT || wires_have(&checked, pin))
-			words = xasprintf("%s,%s=%u", words, signal_names[signal].parameter,
-					  pin->line);
+	return signal == SIGNAL_BACKLIGHT || wires_have(&checked, &request->given.pins[signal]);
+}
+
+/* Those of the first @count parameters that have an effect. */
+static struct parameters for_the_line(const struct request *request, unsigned int count)
+{
+	struct parameters kept = { 0 };
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (request->given.words[i] && (i >= NR_SIGNALS || has_effect(request, i)))
+			parameter_take(&kept, request->given.words[i], BOARD_RASPBERRYPI);
 	}
 
-	return words;
+	return kept;
+}
+
+static char *spell_line(struct overlay *overlay, struct parameters parameters)
+{
+	char *line = xasprintf(DTOVERLAY "%s", overlay->name);
+
+	for (enum parameter which = 0; which < NR_PARAMETERS; which++) {
+		const char *word = parameter_spell(&parameters, which);
+
+		if (word)
+			line = xasprintf("%s,%s", line, word);
+	}
+
+	overlay->on_line = parameters;
+	parameters_move_wires(&parameters, &overlay->wires);
+	return line;
 }
 
 static bool needs_building_in(const struct request *request)
 {
-	const char *text = request->checked.parameters.text;
+	const struct parameters *given = &request->given;
 
 	/* How the firmware treats blanks, quotes and the like is not documented. */
-	if (text && (!*text || text[strspn(text, NAME_CHARACTERS ".")]))
+	if (given->text && (!*given->text || given->text[strspn(given->text, NAME_CHARACTERS ".")]))
 		return true;
 
 	/*
@@ -84,35 +59,29 @@ static bool needs_building_in(const struct request *request)
 	 * an overlay for each display, as a later request may build something into one.
 	 */
 	if (strcmp(request->display, DEFAULT_DISPLAY) &&
-	    (request->pins[SIGNAL_BACKLIGHT].controller || request->own_file))
+	    (given->words[SIGNAL_BACKLIGHT] || request->own_file))
 		return true;
 
-	return request_value(request, "chip");
+	return given->chip;
 }
 
-char *firmware_line(const struct board *board, const struct request *request,
-		    struct overlay *overlay)
+char *firmware_line(const struct boot *boot, const struct request *request, struct overlay *overlay)
 {
-	const struct request plain = request_plain(board, request->typed);
-	char *line = NULL, *rest, *word;
+	const struct request plain = request_plain(boot, request->typed);
+	char *line = NULL;
 
 	if (!needs_building_in(request)) {
-		*overlay = overlay_build(board, &plain);
-		line = xasprintf("%s%s%s", entry_text(board, overlay->name),
-				 spell_pins(request, SIGNAL_BACKLIGHT), spell_settings(request));
+		*overlay = overlay_build(boot, &plain);
+		line = spell_line(overlay, for_the_line(request, NR_PARAMETERS));
 	}
 	if (!line || strlen(line) > MAX_CONFIG_LINE) {
-		*overlay = overlay_build(board, request);
-		line = xasprintf("%s%s", entry_text(board, overlay->name),
-				 spell_pins(request, SIGNAL_IRQ));
+		*overlay = overlay_build(boot, request);
+		line = spell_line(overlay, for_the_line(request, SIGNAL_BACKLIGHT));
 	}
 	if (strlen(line) > MAX_CONFIG_LINE)
 		errx(EXIT_FAILED,
 		     "the firmware reads only %u characters of %s: shorten the file's name, or name=",
 		     MAX_CONFIG_LINE, line);
-
-	for (rest = xstrdup(line); (word = strsep(&rest, ","));)
-		wires_apply(&overlay->wires, word);
 
 	return line;
 }

@@ -14,8 +14,9 @@
 
 static bool is_header_wired(const struct request *request, const struct overlay *overlay)
 {
-	for (const struct wire *pin = request->pins; pin < request->pins + NR_SIGNALS; pin++) {
-		if (pin->controller && wires_have(&overlay->wires, pin))
+	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
+		if (request->all.words[signal] &&
+		    wires_have(&overlay->wires, &request->all.pins[signal]))
 			return true;
 	}
 
@@ -23,16 +24,16 @@ static bool is_header_wired(const struct request *request, const struct overlay 
 }
 
 /* Returns why the running board cannot take the overlay. If U-Boot tried it, it might not boot. */
-static char *find_misfit(const struct board *board, const struct request *request,
+static char *find_misfit(const struct boot *boot, const struct request *request,
 			 const struct overlay *overlay)
 {
-	const char *tree = board_tree(board), *label;
-	bool bone = board->kind == BOARD_BEAGLEBONE;
+	const char *tree = board_tree(boot), *label;
+	bool bone = boot->board == BOARD_BEAGLEBONE;
 	char model[64];
 	int property;
 
 	/* A tree without labels may be that of a machine that builds a Raspberry Pi's image. */
-	if (!board->installing || !exists(tree, bone ? "." : "__symbols__"))
+	if (!boot->installing || !exists(tree, bone ? "." : "__symbols__"))
 		return NULL;
 
 	if (bone && is_header_wired(request, overlay)) {
@@ -53,22 +54,21 @@ static char *find_misfit(const struct board *board, const struct request *reques
 	return NULL;
 }
 
-void overlay_check_fit(const struct board *board, const struct request *request,
+void overlay_check_fit(const struct boot *boot, const struct request *request,
 		       const struct overlay *overlay)
 {
 	const struct wires *wires = &overlay->wires;
-	const char *misfit = find_misfit(board, request, overlay);
+	const char *misfit = find_misfit(boot, request, overlay);
 
 	for (const struct wire *wire = wires->list; wire < wires->list + wires->count; wire++) {
-		if (board->kind == BOARD_BEAGLEBONE && is_beaglebone_bank(wire->controller) &&
+		if (boot->board == BOARD_BEAGLEBONE && is_beaglebone_bank(wire->controller) &&
 		    !wire_header_pin(wire))
 			warnx("warning: %s on %s is no free header pin: its pad is not set",
 			      signal_names[wire->signal].label, wire_pin_name(wire));
 	}
 
 	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-		if (request_value(request, signal_names[signal].parameter) &&
-		    !wires_have(wires, &request->pins[signal]))
+		if (request->given.words[signal] && !wires_have(wires, &request->all.pins[signal]))
 			warnx("warning: %s= has no effect, as %s sets that pin",
 			      signal_names[signal].parameter,
 			      wires->spi && signal <= SIGNAL_RD ? "spi" : "the description");
@@ -96,12 +96,12 @@ static const void *with_mark(const void *fdt)
 }
 
 /* Returns the folder that it failed on, with errno, or NULL. */
-static const char *write_overlay(const struct board *board, const struct overlay *overlay)
+static const char *write_overlay(const struct boot *boot, const struct overlay *overlay)
 {
 	const void *fdt = overlay->own ? overlay->fdt : with_mark(overlay->fdt);
 
-	for (size_t i = 0; i < board->nr_folders; i++) {
-		const char *folder = board->folders[i];
+	for (size_t i = 0; i < boot->nr_folders; i++) {
+		const char *folder = boot->folders[i];
 
 		if (!mkdir_p(folder) ||
 		    !replace_file(overlay_path(folder, overlay->name), fdt, fdt_totalsize(fdt)))
@@ -111,14 +111,14 @@ static const char *write_overlay(const struct board *board, const struct overlay
 	return NULL;
 }
 
-void overlay_install(const struct board *board, const struct overlay *overlay)
+void overlay_install(const struct boot *boot, const struct overlay *overlay)
 {
-	const char *failed = write_overlay(board, overlay);
+	const char *failed = write_overlay(boot, overlay);
 
 	if (failed)
 		errx(EXIT_FAILED, "%s", write_failure(failed));
 
-	printf("Wrote %s, with:\n", overlay_path(board->folders[0], overlay->name));
+	printf("Wrote %s, with:\n", overlay_path(boot->folders[0], overlay->name));
 	wires_print(&overlay->wires);
 }
 
@@ -148,17 +148,17 @@ static bool is_users(const char *path, const char *glass, const void *ours)
 }
 
 /* Every installation runs this, so a board that only resembles a supported one is no error. */
-bool catalogue_install(const struct board *board)
+bool catalogue_install(const struct boot *boot)
 {
 	struct overlay overlay = { 0 };
 	unsigned int count = 0;
 
 	for (size_t i = 0; catalogue_glass(i); i++) {
-		const struct request request = request_plain(board, catalogue_glass(i));
+		const struct request request = request_plain(boot, catalogue_glass(i));
 		const char *path, *misfit, *failed;
 
-		overlay = overlay_build(board, &request);
-		path = overlay_path(board->folders[0], overlay.name);
+		overlay = overlay_build(boot, &request);
+		path = overlay_path(boot->folders[0], overlay.name);
 		if (is_users(path, request.glass, overlay.fdt)) {
 			fprintf(stderr,
 				"ht1621-overlay: warning: %s stays: it may be your own. To replace it: ht1621-overlay %s\n",
@@ -166,14 +166,14 @@ bool catalogue_install(const struct board *board)
 			continue;
 		}
 
-		misfit = board->named ? NULL : find_misfit(board, &request, &overlay);
+		misfit = boot->named ? NULL : find_misfit(boot, &request, &overlay);
 		if (misfit) {
 			printf("No overlay is installed: %s. Instead, " SEE_OTHER_BOARDS "\n",
 			       misfit);
 			return false;
 		}
 
-		failed = write_overlay(board, &overlay);
+		failed = write_overlay(boot, &overlay);
 		if (failed)
 			errx(EXIT_FAILED,
 			     "%s. %s installed: mend that, then run sudo ht1621-overlay --all",
@@ -182,7 +182,7 @@ bool catalogue_install(const struct board *board)
 		count++;
 	}
 
-	printf("Wrote %u overlays to %s, with:\n", count, board->folders[0]);
+	printf("Wrote %u overlays to %s, with:\n", count, boot->folders[0]);
 	wires_print(&overlay.wires);
 
 	return true;

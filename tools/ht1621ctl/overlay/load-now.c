@@ -8,9 +8,9 @@
 
 #include "overlay/overlay.h"
 
-char *board_tree(const struct board *board)
+char *board_tree(const struct boot *boot)
 {
-	return xasprintf("%s/proc/device-tree", board->root);
+	return xasprintf("%s/proc/device-tree", boot->root);
 }
 
 static bool has_display(const char *node, const char *name)
@@ -43,8 +43,8 @@ static bool is_in_path(const char *program)
 }
 
 /* A second overlay would be merged into a display that is loaded, or ask for its pins. */
-bool can_load_now(const struct board *board, const char *display)
+bool can_load_now(const struct boot *boot, const char *display)
 {
-	return board->kind == BOARD_RASPBERRYPI && is_in_path("dtoverlay") &&
-	       !has_display(board_tree(board), display);
+	return boot->board == BOARD_RASPBERRYPI && is_in_path("dtoverlay") &&
+	       !has_display(board_tree(boot), display);
 }

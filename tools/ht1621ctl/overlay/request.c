@@ -7,10 +7,6 @@
 
 #include "overlay/overlay.h"
 
-static char * const beaglebone_pins[] = {
-	"cs=" BEAGLEBONE_CS, "wr=" BEAGLEBONE_WR, "data=" BEAGLEBONE_DATA,
-};
-
 static const char *file_stem(const char *path)
 {
 	const char *name = basename(path), *suffix = strrchr(name, '.');
@@ -18,40 +14,25 @@ static const char *file_stem(const char *path)
 	return suffix && !strcasecmp(suffix, ".dtsi") ? xstrndup(name, suffix - name) : name;
 }
 
-static struct wire on_header(enum signal signal, const char *typed)
+static void add_default_pins(struct parameters *parameters, enum board board)
 {
-	const struct header_pin *pin = header_pin_find(typed);
-	const char *names = "";
+	static const char * const words[] = {
+		[SIGNAL_CS] = "cs=" BEAGLEBONE_CS,
+		[SIGNAL_WR] = "wr=" BEAGLEBONE_WR,
+		[SIGNAL_DATA] = "data=" BEAGLEBONE_DATA,
+	};
 
-	if (pin)
-		return (struct wire) { signal, pin->bank, pin->line };
-
-	for (pin = header_pins(); *pin->name; pin++)
-		names = xasprintf("%s %s", names, pin->name);
-	usage_error("%s= takes one of%s", signal_names[signal].parameter, names);
+	for (size_t i = 0; i < ARRAY_SIZE(words) && board == BOARD_BEAGLEBONE; i++) {
+		if (!parameters->words[i])
+			parameter_take(parameters, words[i], board);
+	}
 }
 
-/* check judges the rest of the spelling, as in GPIO17. */
-static struct wire on_gpio(enum signal signal, const char *typed, bool at_boot)
+struct request request_plain(const struct boot *boot, const char *glass)
 {
-	const char *name = signal_names[signal].parameter;
-
-	if (!at_boot && signal != SIGNAL_BACKLIGHT)
-		usage_error("on a Raspberry Pi, %s= goes on the dtoverlay line: use --at-boot",
-			    name);
-	if (header_pin_find(typed))
-		usage_error("on a Raspberry Pi, %s= takes a GPIO's number", name);
-
-	return (struct wire) { signal, PI_CONTROLLER, atoi(typed + strcspn(typed, NUMERALS)) };
-}
-
-struct request request_plain(const struct board *board, const char *glass)
-{
-	static char *no_words[1];
 	struct request request = {
 		.typed = glass,
 		.glass = catalogue_find(glass),
-		.given.words = no_words,
 		.display = DEFAULT_DISPLAY,
 	};
 
@@ -65,55 +46,33 @@ struct request request_plain(const struct board *board, const char *glass)
 		usage_error("'%s' is neither a file nor in the catalogue", printable(glass));
 	}
 
-	for (size_t i = 0; board->kind == BOARD_BEAGLEBONE && i < ARRAY_SIZE(beaglebone_pins); i++)
-		request.pins[i] = on_header(i, strchr(beaglebone_pins[i], '=') + 1);
-
+	add_default_pins(&request.all, boot->board);
 	return request;
 }
 
-static char **with_default_pins(char **words)
+static void refuse_for_board(const struct parameters *given, enum board board, bool at_boot)
 {
-	size_t count = 0;
-	char **all;
+	if (board == BOARD_BEAGLEBONE && given->spi)
+		usage_error("spi is for a Raspberry Pi: a BeagleBone's SPI would save no CPU time");
 
-	while (words[count])
-		count++;
-
-	all = xcalloc(ARRAY_SIZE(beaglebone_pins) + count + 1, sizeof(*all));
-	memcpy(mempcpy(all, beaglebone_pins, sizeof(beaglebone_pins)), words, count * sizeof(*all));
-
-	return all;
+	for (enum signal signal = 0; signal <= SIGNAL_IRQ; signal++) {
+		if (board == BOARD_RASPBERRYPI && !at_boot && given->words[signal])
+			usage_error("on a Raspberry Pi, %s= goes in config.txt: use --at-boot",
+				    signal_names[signal].parameter);
+	}
 }
 
-void request_read(struct request *request, const struct board *board, char **operands,
-		  bool at_boot)
+void request_read(struct request *request, const struct boot *boot, char **operands, bool at_boot)
 {
 	char **words = parameters_split(operands[0], operands + 1);
-	bool bone = board->kind == BOARD_BEAGLEBONE;
 
-	*request = request_plain(board, *words++);
-	for (char **word = words; *word; word++) {
-		char *rest = xstrdup(*word);
-		const char *name = strsep(&rest, "="), *value = rest ?: "";
+	*request = request_plain(boot, words[0]);
+	request->given = parameters_read(words + 1, boot->board);
+	refuse_for_board(&request->given, boot->board, at_boot);
+	request->all = request->given;
+	add_default_pins(&request->all, boot->board);
+	request->display = request->given.name ?: DEFAULT_DISPLAY;
 
-		for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-			if (!strcasecmp(name, signal_names[signal].parameter))
-				request->pins[signal] = bone ? on_header(signal, value) :
-							       on_gpio(signal, value, at_boot);
-		}
-	}
-
-	parameters_read(&request->given, words);
-	if (bone && request->given.spi)
-		usage_error("spi is for a Raspberry Pi: a BeagleBone's SPI would save no CPU time");
-	request->display = request_value(request, "name") ?: DEFAULT_DISPLAY;
-
-	if (!description_check(&request->checked, request->path ?: "ram",
-			       bone ? with_default_pins(words) : words))
+	if (!description_check(&request->checked, request->path ?: "ram", &request->all))
 		exit(EXIT_FAILED);
-}
-
-const char *request_value(const struct request *request, const char *name)
-{
-	return parameter_value(&request->given, name);
 }

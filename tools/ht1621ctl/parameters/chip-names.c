@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "chip/variant.h"
-#include "description/private.h"
+#include "parameters.h"
 #include "util/util.h"
 
 /* Other makers' copies. The binding has compatibles only for Titan's. */
@@ -55,16 +55,26 @@ static bool names_chip(const char *typed, const char *part)
 	return !*typed || *typed == '-';
 }
 
-char *chip_compatible(const char *typed)
+const char *chip_find(const char *typed)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(ht1621_variants); i++) {
 		if (names_chip(typed, ht1621_variants[i].name))
-			return xasprintf("\"holtek,%s\"", ht1621_variants[i].name);
+			return ht1621_variants[i].name;
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(clones); i++) {
 		if (names_chip(typed, clones[i].name))
-			return xstrdup(clones[i].compatible);
+			return clones[i].name;
 	}
 
 	return NULL;
+}
+
+char *chip_compatible(const char *chip)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(clones); i++) {
+		if (!strcmp(chip, clones[i].name))
+			return xstrdup(clones[i].compatible);
+	}
+
+	return xasprintf("\"holtek,%s\"", chip);
 }

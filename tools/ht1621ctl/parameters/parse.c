@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads an overlay's parameters, in the spellings that people type. */
+/* Reads an overlay's parameters in the spellings that people type, and writes them plainly. */
 
 #include <ctype.h>
 #include <err.h>
@@ -7,347 +7,245 @@
 #include <string.h>
 
 #include "chip/config.h"
-#include "description/private.h"
+#include "parameters.h"
 #include "util/util.h"
 
-#define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define MAX_NUMBER	999999999
 #define MAX_NODE_NAME	31
 
-#define AT_WORD		"#line %u \"" SOURCE_PARAMETER "\"\n"
-
-/*
- * The board is unknown, so pins that nobody names are on a controller of their own.
- * The other two nodes only hand each board's default pins to check-pins.c.
- */
-static const char gpio_board[] =
-	"/ { ht1621: ht1621 {\n"
-	"	compatible = \"holtek,ht1621\";\n"
-	"	cs-gpios = <&the_board 0 1>;\n"
-	"	wr-gpios = <&the_board 1 1>;\n"
-	"	data-gpios = <&the_board 2 0>;\n"
-	"}; raspberrypi {\n"
-	"	cs-gpios = <HT1621_PI_CS>;\n"
-	"	wr-gpios = <HT1621_PI_WR>;\n"
-	"	data-gpios = <HT1621_PI_DATA>;\n"
-	"}; beaglebone {\n"
-	"	cs-gpios = \"" BEAGLEBONE_CS "\";\n"
-	"	wr-gpios = \"" BEAGLEBONE_WR "\";\n"
-	"	data-gpios = \"" BEAGLEBONE_DATA "\";\n"
-	"}; };\n";
-
-static const char spi_board[] =
-	"/ { spi { ht1621: ht1621@0 {\n"
-	"	compatible = \"holtek,ht1621\";\n"
-	"	reg = <0>;\n"
-	"	spi-max-frequency = <150000>;\n"
-	"}; }; };\n";
-
-struct word {
-	const char *typed;
-	const char *value;	/* NULL without an = */
-	unsigned int index;
-	const struct parameter *parameter;
-};
-
-struct reader {
-	struct parameters *parameters;
-	FILE *board;
-	FILE *properties;
-};
-
-struct parameter {
-	const char *name;
-	void (*take)(struct reader *reader, const struct word *word);
-	const char *property;
-};
-
-static __noreturn void refuse(const struct word *word, const char *allowed)
+const char *parameter_name(enum parameter which)
 {
-	errx(EXIT_USAGE, "'%s': %s= takes %s", word->typed, word->parameter->name, allowed);
+	static const char * const names[NR_PARAMETERS] = {
+		[PARAMETER_NAME] = "name",
+		[PARAMETER_SPI] = "spi",
+		[PARAMETER_CHIP] = "chip",
+		[PARAMETER_BIAS] = "bias",
+		[PARAMETER_COMMONS] = "commons",
+		[PARAMETER_SPEED] = "speed",
+		[PARAMETER_CLOCK] = "clock",
+		[PARAMETER_BUZZER] = "buzzer",
+		[PARAMETER_KEEP] = "keep",
+		[PARAMETER_TEXT] = "text",
+	};
+
+	return which < PARAMETER_NAME ? signal_names[which].parameter : names[which];
 }
 
-static void set(FILE *out, const struct word *word, const char *property, char *value)
+enum parameter parameter_find(const char *text)
 {
-	fprintf(out, AT_WORD "&ht1621 { %s = %s; };\n", word->index + 1, property, value);
-	free(value);
+	size_t length = strcspn(text, "=,");
+	enum parameter which = 0;
+
+	while (which < NR_PARAMETERS && (strlen(parameter_name(which)) != length ||
+					 strncasecmp(text, parameter_name(which), length)))
+		which++;
+
+	return which;
 }
 
-static void take_chip(struct reader *reader, const struct word *word)
+/* Each of the following returns NULL, or else what the parameter takes. */
+
+static const char *parse_pin(struct wire *wire, const char *value, enum board board)
 {
-	char *compatible = chip_compatible(word->value ?: "");
+	const struct header_pin *pin = header_pin_find(value);
+	int number = parse_number(value + (strncasecmp(value, "gpio", 4) ? 0 : 4), MAX_NUMBER);
+	const char *choices = "one of";
 
-	if (!compatible)
-		refuse(word, chip_names("|"));
-
-	set(reader->properties, word, word->parameter->property, compatible);
-}
-
-/* A glass's data sheet gives its bias and its duty as 1/3 and 1/4. */
-static void take_fraction(struct reader *reader, const struct word *word)
-{
-	const char *text = word->value ?: "";
-	int number = parse_number(text + (starts_with(text, "1/") ? 2 : 0), MAX_NUMBER);
-
-	if (number < 0)
-		refuse(word, "a number, such as 3, or a fraction, such as 1/3");
-
-	set(reader->properties, word, word->parameter->property, xasprintf("<%u>", number));
-}
-
-static void take_speed(struct reader *reader, const struct word *word)
-{
-	const char *unit = word->value ?: "";
-	int hz = take_number(&unit, MAX_NUMBER);
-
-	if (tolower((unsigned char)*unit) == 'k' && hz < 1000000) {
-		hz *= 1000;
-		unit++;
+	if (pin && board != BOARD_RASPBERRYPI) {
+		wire->controller = pin->bank;
+		wire->line = pin->line;
+		return NULL;
 	}
-	if (hz < 0 || (*unit && strcasecmp(unit, "hz")))
-		refuse(word, "a frequency, such as 100000 or 100kHz");
-
-	set(reader->properties, word, speed_property(reader->parameters->spi),
-	    xasprintf("<%u>", hz));
-}
-
-static char *quote(const char *text)
-{
-	char *quoted;
-	size_t size;
-	FILE *out = xopen_memstream(&quoted, &size);
-
-	fputc('"', out);
-	for (const unsigned char *c = (const unsigned char *)text; *c; c++)
-		fprintf(out, isprint(*c) && !strchr("\"\\?", *c) ? "%c" : "\\%03o", *c);
-	fputc('"', out);
-	xclose_memstream(out);
-
-	return quoted;
-}
-
-static void take_clock(struct reader *reader, const struct word *word)
-{
-	const char *name = word->value ?: "";
-
-	for (int i = 0; i < HT1621_NR_CLOCKS; i++) {
-		if (!strcasecmp(name, ht1621_clock_names[i]))
-			name = ht1621_clock_names[i];
+	if (number >= 0 && board != BOARD_BEAGLEBONE) {
+		wire->controller = PI_CONTROLLER;
+		wire->line = number;
+		return NULL;
 	}
 
-	set(reader->properties, word, word->parameter->property, quote(name));
+	if (board == BOARD_RASPBERRYPI)
+		return "a GPIO's number on a Raspberry Pi";
+	if (board == BOARD_UNKNOWN)
+		return "a Raspberry Pi's GPIO number, or a BeagleBone's pin such as P8_13";
+
+	for (pin = header_pins(); *pin->name; pin++)
+		choices = xasprintf("%s %s", choices, pin->name);
+	return choices;
 }
 
-/* As the Raspberry Pi's firmware reads a switch. */
-static bool is_on(const struct word *word)
+static const char *parse_name(const char **name, const char *value)
+{
+	*name = value;
+	if (!isalpha((unsigned char)*value) || value[strspn(value, LETTERS NUMERALS "-_")] ||
+	    strlen(value) > MAX_NODE_NAME)
+		return "a letter and then up to 30 letters, numerals, - and _";
+
+	return NULL;
+}
+
+static const char *parse_switch(bool *on, const char *value)
 {
 	static const char * const answers[] = {
 		"off", "on", "no", "yes", "n", "y", "false", "true", "0", "1",
 	};
 
-	if (!word->value)
-		return true;
-
 	for (size_t i = 0; i < ARRAY_SIZE(answers); i++) {
-		if (!strcasecmp(word->value, answers[i]))
-			return i % 2;
+		*on = i % 2;
+		if (!strcasecmp(value, answers[i]))
+			return NULL;
 	}
 
-	refuse(word, "on or off");
+	return "on or off";
 }
 
-static void take_switch(struct reader *reader, const struct word *word)
+/* A glass's data sheet gives its bias and its duty as 1/3 and 1/4. */
+static const char *parse_fraction(unsigned int *denominator, const char *value)
 {
-	fprintf(reader->properties, AT_WORD "&ht1621 { %s%s; };\n", word->index + 1,
-		is_on(word) ? "" : "/delete-property/ ", word->parameter->property);
+	int number = parse_number(value + (starts_with(value, "1/") ? 2 : 0), MAX_NUMBER);
+
+	*denominator = number;
+	return number < 0 ? "a number, such as 3, or a fraction, such as 1/3" : NULL;
 }
 
-static void take_text(struct reader *reader, const struct word *word)
+static const char *parse_speed(unsigned int *speed, const char *value)
 {
-	if (!word->value)
-		refuse(word, "what to show at boot");
+	int hz = take_number(&value, MAX_NUMBER);
 
-	reader->parameters->text = word->value;
-	reader->parameters->text_word = word->index;
+	if (tolower((unsigned char)*value) == 'k' && hz <= MAX_NUMBER / 1000) {
+		hz *= 1000;
+		value++;
+	}
+	if (hz < 0 || (*value && strcasecmp(value, "hz")))
+		return "a frequency, such as 100000 or 100kHz";
+
+	*speed = hz;
+	return NULL;
 }
 
-static void take_name(struct reader *reader, const struct word *word)
+/* The driver refuses any other name, and says which clocks this chip has. */
+static const char *parse_clock(const char **clock, const char *value)
 {
-	const char *name = word->value ?: "";
-
-	if (!isalpha((unsigned char)*name) || name[strspn(name, LETTERS NUMERALS "-_")] ||
-	    strlen(name) > MAX_NODE_NAME)
-		refuse(word, "a letter and then up to 30 letters, numerals, - and _");
-}
-
-static void take_pin(struct reader *reader, const struct word *word)
-{
-	const char *typed = word->value ?: "";
-	const struct header_pin *pin = header_pin_find(typed);
-	int number = parse_number(typed + (strncasecmp(typed, "gpio", 4) ? 0 : 4), MAX_NUMBER);
-
-	if (!pin && number < 0)
-		refuse(word, "a Raspberry Pi's GPIO number, or a BeagleBone's pin such as P8_13");
-
-	set(reader->board, word, word->parameter->property,
-	    xasprintf("<&%s %u 1>", pin ? pin->bank : "gpio", pin ? (int)pin->line : number));
-}
-
-static void take_bus(struct reader *reader, const struct word *word)
-{
-	reader->parameters->spi = is_on(word);
-}
-
-static const struct parameter known[] = {
-	{ "chip", take_chip, "compatible" },
-	{ "bias", take_fraction, "holtek,bias" },
-	{ "commons", take_fraction, "holtek,commons" },
-	{ "clock", take_clock, "holtek,clock-source" },
-	{ "speed", take_speed, NULL },
-	{ "buzzer", take_switch, "holtek,buzzer" },
-	{ "keep", take_switch, "holtek,keep-display" },
-	{ "text", take_text, NULL },
-	{ "name", take_name, NULL },
-	{ "spi", take_bus, NULL },
-	{ "cs", take_pin, "cs-gpios" },
-	{ "wr", take_pin, "wr-gpios" },
-	{ "data", take_pin, "data-gpios" },
-	{ "rd", take_pin, "rd-gpios" },
-	{ "irq", take_pin, "interrupts-extended" },
-	{ "backlight", take_pin, BACKLIGHT_PROPERTY },
-};
-
-const char *parameter_name(const char *text)
-{
-	size_t length = strcspn(text, "=,");
-
-	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
-		if (!strncasecmp(text, known[i].name, length) && !known[i].name[length])
-			return known[i].name;
+	*clock = value;
+	for (int i = 0; i < HT1621_NR_CLOCKS; i++) {
+		if (!strcasecmp(value, ht1621_clock_names[i]))
+			*clock = ht1621_clock_names[i];
 	}
 
 	return NULL;
 }
 
-static struct word split(char **words, unsigned int index)
+/* @value is NULL if the word has no =. */
+static const char *parse_value(struct parameters *parameters, enum parameter which,
+			       const char *value, enum board board)
 {
-	const char *typed = words[index], *end = strchrnul(typed, '=');
-	char *name = xstrndup(typed, end - typed);
+	switch (which) {
+	case PARAMETER_NAME:
+		return parse_name(&parameters->name, value ?: "");
+	case PARAMETER_SPI:
+		return parse_switch(&parameters->spi, value ?: "on");
+	case PARAMETER_CHIP:
+		parameters->chip = chip_find(value ?: "");
+		return parameters->chip ? NULL : chip_names("|");
+	case PARAMETER_BIAS:
+		return parse_fraction(&parameters->bias, value ?: "");
+	case PARAMETER_COMMONS:
+		return parse_fraction(&parameters->commons, value ?: "");
+	case PARAMETER_SPEED:
+		return parse_speed(&parameters->speed, value ?: "");
+	case PARAMETER_CLOCK:
+		return parse_clock(&parameters->clock, value ?: "");
+	case PARAMETER_BUZZER:
+		return parse_switch(&parameters->buzzer, value ?: "on");
+	case PARAMETER_KEEP:
+		return parse_switch(&parameters->keep, value ?: "on");
+	case PARAMETER_TEXT:
+		parameters->text = value;
+		return value ? NULL : "what to show at boot";
+	default:
+		parameters->pins[which].signal = (enum signal)which;
+		return parse_pin(&parameters->pins[which], value ?: "", board);
+	}
+}
+
+static char *explain_unknown(const char *word)
+{
+	char *name = xstrndup(word, strcspn(word, "="));
 	struct suggestion suggestion = { .typed = name };
 
-	for (size_t i = 0; i < ARRAY_SIZE(known); i++) {
-		if (!strcasecmp(name, known[i].name)) {
-			free(name);
-			return (struct word) { typed, *end ? end + 1 : NULL, index, &known[i] };
-		}
-		suggestion_offer(&suggestion, known[i].name);
-	}
+	for (enum parameter which = 0; which < NR_PARAMETERS; which++)
+		suggestion_offer(&suggestion, parameter_name(which));
 
 	if (suggestion.best)
-		errx(EXIT_USAGE, "there is no parameter '%s': did you mean %s?", name,
-		     suggestion.best);
-	errx(EXIT_USAGE, "there is no parameter '%s'; ht1621ctl --help lists them", name);
+		return xasprintf("there is no parameter '%s': did you mean %s?", name,
+				 suggestion.best);
+	return xasprintf("there is no parameter '%s'; ht1621ctl --help lists them", name);
 }
 
-void parameters_read(struct parameters *parameters, char **words)
+char *parameter_take(struct parameters *parameters, const char *word, enum board board)
 {
-	struct reader reader = { .parameters = parameters };
-	size_t sizes[2];
+	enum parameter which = parameter_find(word);
+	const char *equals = strchr(word, '='), *allowed;
+	struct parameters changed = *parameters;
 
-	/* The bus comes first, as it decides what the others mean. */
-	*parameters = (struct parameters) { .words = words };
-	for (unsigned int i = 0; words[i]; i++) {
-		struct word word = split(words, i);
+	if (which == NR_PARAMETERS)
+		return explain_unknown(word);
 
-		if (word.parameter->take == take_bus)
-			take_bus(&reader, &word);
+	allowed = parse_value(&changed, which, equals ? equals + 1 : NULL, board);
+	if (allowed)
+		return xasprintf("'%s': %s= takes %s", word, parameter_name(which), allowed);
+
+	changed.words[which] = word;
+	*parameters = changed;
+	return NULL;
+}
+
+struct parameters parameters_read(char **words, enum board board)
+{
+	struct parameters parameters = { 0 };
+
+	for (; *words; words++) {
+		const char *mistake = parameter_take(&parameters, *words, board);
+
+		if (mistake)
+			errx(EXIT_USAGE, "%s", mistake);
 	}
 
-	reader.board = xopen_memstream(&parameters->board, &sizes[0]);
-	reader.properties = xopen_memstream(&parameters->properties, &sizes[1]);
-	fprintf(reader.board, "/dts-v1/;\n/plugin/;\n%s", parameters->spi ? spi_board : gpio_board);
+	return parameters;
+}
 
-	for (unsigned int i = 0; words[i]; i++) {
-		struct word word = split(words, i);
+char *parameter_spell(const struct parameters *parameters, enum parameter which)
+{
+	const char *name = parameter_name(which);
+	const struct header_pin *pin;
 
-		if (word.parameter->take != take_bus)
-			word.parameter->take(&reader, &word);
+	if (!parameters->words[which])
+		return NULL;
+
+	switch (which) {
+	case PARAMETER_NAME:
+		return xasprintf("%s=%s", name, parameters->name);
+	case PARAMETER_SPI:
+		return parameters->spi ? xstrdup(name) : NULL;
+	case PARAMETER_CHIP:
+		return xasprintf("%s=%s", name, parameters->chip);
+	case PARAMETER_BIAS:
+		return xasprintf("%s=%u", name, parameters->bias);
+	case PARAMETER_COMMONS:
+		return xasprintf("%s=%u", name, parameters->commons);
+	case PARAMETER_SPEED:
+		return xasprintf("%s=%u", name, parameters->speed);
+	case PARAMETER_CLOCK:
+		return xasprintf("%s=%s", name, parameters->clock);
+	case PARAMETER_BUZZER:
+		return xasprintf("%s%s", name, parameters->buzzer ? "" : "=off");
+	case PARAMETER_KEEP:
+		return xasprintf("%s%s", name, parameters->keep ? "" : "=off");
+	case PARAMETER_TEXT:
+		return xasprintf("%s=%s", name, parameters->text);
+	default:
+		pin = wire_header_pin(&parameters->pins[which]);
+		return pin ? xasprintf("%s=%s", name, pin->name) :
+			     xasprintf("%s=%u", name, parameters->pins[which].line);
 	}
-
-	xclose_memstream(reader.board);
-	xclose_memstream(reader.properties);
-}
-
-const char *parameter_word(const struct parameters *parameters, const char *name)
-{
-	const char *last = NULL;
-
-	for (char **word = parameters->words; *word; word++) {
-		if (!strcmp(parameter_name(*word), name))
-			last = *word;
-	}
-
-	return last;
-}
-
-const char *parameter_value(const struct parameters *parameters, const char *name)
-{
-	const char *word = parameter_word(parameters, name);
-
-	return word ? word + strlen(name) + (word[strlen(name)] == '=') : NULL;
-}
-
-/* To the firmware, a leading 0 means octal. */
-static bool is_plain_number(const char *text)
-{
-	return !text[strspn(text, NUMERALS)] && strtoul(text, NULL, 0) == strtoul(text, NULL, 10);
-}
-
-bool parameter_suits_firmware(const struct parameters *parameters, unsigned int index)
-{
-	struct word word = split(parameters->words, index);
-	const struct parameter *parameter = word.parameter;
-
-	if (!starts_with(word.typed, parameter->name) || parameter->take == take_chip)
-		return false;
-	if (parameter->take == take_bus)
-		return is_on(&word);
-	if (parameter->take == take_clock)
-		return !word.value || !strpbrk(word.value, CAPITALS);
-	if (parameter->take == take_pin || parameter->take == take_speed ||
-	    !strcmp(parameter->name, "commons"))
-		return is_plain_number(word.value);
-
-	return true;
-}
-
-void parameters_place_text(struct parameters *parameters, const char *lines, const char *line)
-{
-	char *before = parameters->properties, *text = quote(parameters->text);
-
-	parameters->properties =
-		xasprintf("%s" AT_WORD "&ht1621 { %s { %s { holtek,boot-text = %s; }; }; };\n",
-			  before,
-			  parameters->text_word + 1, lines, line, text);
-	free(before);
-	free(text);
-}
-
-void parameters_write(const struct parameters *parameters, FILE *out)
-{
-	if (parameters->spi)
-		fputs("#define HT1621_SPI\n", out);
-
-	for (const char *line = parameters->properties; *line; line = strchr(line, '\n') + 1) {
-		if (*line != '#')
-			fprintf(out, "%.*s\n", (int)strcspn(line, "\n"), line);
-	}
-}
-
-void parameters_free(struct parameters *parameters)
-{
-	free(parameters->board);
-	free(parameters->properties);
 }
 
 void parameters_help(FILE *out)

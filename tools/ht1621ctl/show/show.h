@@ -9,7 +9,6 @@
 
 #include "util/util.h"
 
-#define DEFAULT_DISPLAY	"ht1621"
 #define DEFAULT_TURN_MS	4000
 
 /* What to show, and where. */

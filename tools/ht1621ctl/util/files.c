@@ -179,15 +179,6 @@ bool write_value(const char *dir, const char *name, const char *text)
 	return !close(fd) && written;
 }
 
-bool is_display_node(const char *folder)
-{
-	static const char family[] = "holtek,ht162";
-	char compatible[256];
-	ssize_t length = read_attribute(folder, "compatible", compatible, sizeof(compatible));
-
-	return length > 0 && memmem(compatible, length, family, strlen(family));
-}
-
 bool exists(const char *dir, const char *name)
 {
 	char *path = xasprintf("%s/%s", dir, name);

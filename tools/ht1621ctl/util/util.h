@@ -88,13 +88,17 @@ bool exists(const char *dir, const char *name);
 bool is_plain_file(const char *path);
 /* Makes the folder and those above it. Returns false, with errno, on an error. */
 bool mkdir_p(const char *path);
-/* Whether this node of the running devicetree is a chip of the HT1621's family. */
-bool is_display_node(const char *folder);
+
+/* data-path.c */
+
+/* The path of a file of the installed or checked-out dts folder, allocated. */
+char *data_path(const char *name);
 
 /* strings.c */
 
 #define NUMERALS	"0123456789"
-#define LETTERS		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define CAPITALS	"ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define LETTERS		"abcdefghijklmnopqrstuvwxyz" CAPITALS
 
 bool starts_with(const char *text, const char *start);
 /* These cut the white space from the end of @text, and the second also skips it at the start. */

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What a board loads at boot: its boot file, its overlays, and the displays' lines. Only
+ * commands that do one job and exit use this, so it does not free what it allocates.
+ */
+#ifndef BOOT_H
+#define BOOT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "board/board.h"
+#include "boot/boot-file.h"
+#include "parameters/parameters.h"
+#include "util/util.h"
+
+/* find.c */
+
+struct boot {
+	enum board board;
+	bool named;		/* by --board */
+	bool installing;	/* false with --output */
+	const char *root;	/* DESTDIR, or empty */
+	struct boot_config config;
+	char **folders;		/* each gets every overlay; the board loads from the first */
+	size_t nr_folders;
+};
+
+/* Fills in what follows @root. Returns false if @board is unknown and /boot does not tell. */
+bool boot_find(struct boot *boot);
+
+/* entries.c */
+
+/* A display's line in config.txt or uEnv.txt. */
+struct entry {
+	struct boot_line *line;
+	const char *overlay;	/* its name */
+	const void *fdt;	/* NULL if it is missing */
+	const char *display;
+	struct parameters on_line;	/* with those of its dtparam lines */
+	struct wires wires;
+	struct entry *next;
+};
+
+/* The name of the display in a compiled overlay, or NULL if it has none. */
+char *overlay_display(const void *fdt);
+
+struct entry *entries_read(const struct boot *boot);
+void entry_remove(const struct entry *entry);
+/* The line that loads @overlay, or NULL if a BeagleBone has no slot left for it. */
+char *entry_text(const struct boot *boot, const char *overlay);
+/* Puts @text where it holds for every model, in place of @old if that is such a place. */
+void entry_add(struct boot *boot, const char *text, const struct entry *old);
+/* Takes out the lines that were added only for the sake of entries that are gone. */
+void entries_tidy(struct boot *boot);
+
+#endif
