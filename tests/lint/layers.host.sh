@@ -35,3 +35,15 @@ test_an_include_against_the_layers_of_the_tool_is_found() {
 		'board:"boot/boot.h"' 'boot:"overlay/overlay.h"' \
 		'kernel-shim:"glass/glass.h"' 'commands:"front/terminal.h"' 'unlisted:<stdio.h>'
 }
+
+test_no_files_of_the_tool_call_each_other_in_a_ring() {
+	host_tools
+	new_work
+	make -s -j"$jobs" -C "$top/tools/ht1621ctl" CFLAGS=-O0 OBJECTS="$work" PROGRAM="$work/tool"
+	exits 0 "$top/tests/lint/cycles" "$work"
+
+	echo 'void a(void); void b(void) { a(); }' | gcc -c -x c -o "$work/b.o" -
+	echo 'void b(void); void a(void) { b(); }' | gcc -c -x c -o "$work/a.o" -
+	exits 1 "$top/tests/lint/cycles" "$work"
+	has "$printed" a.o
+}
