@@ -156,6 +156,18 @@ test_a_dtparam_is_not_handed_to_the_display_above() {
 	is_untouched
 }
 
+# Each row of spellings.txt has parameters, the GPIO that CS is then on, and one that it is not on.
+test_a_line_is_read_as_the_firmware_reads_it() {
+	while read -r words taken free; do
+		with_config "$pdc,name=hall,$words\n"
+		"$overlay" pdc-6x1
+		exits 0 "$overlay" --at-boot ram "cs=$taken" wr=20 data=21
+		has "$printed" "the display hall"
+		exits 0 "$overlay" --at-boot ram "cs=$free" wr=20 data=21
+		is "$words: $(echo "$printed" | grep -c 'display hall')" "$words: 0"
+	done <"$top/tests/overlay/spellings.txt"
+}
+
 test_included_files_count() {
 	with_config 'include user.txt\ninclude missing.txt\n'
 	printf 'include config.txt\r\n[pi5]\r\ndtoverlay=ht1621\r\n' >"${config%/*}/user.txt"

@@ -85,3 +85,21 @@ test_every_parameter_reaches_the_tree() {
 		grep -q "^$parameter\\b" "$work/rows" || fail "no row tries $parameter"
 	done
 }
+
+# dtmerge stops at a mistake, where the firmware skips it, so each word is tried first.
+test_the_table_of_spellings_is_true() {
+	with_dtmerge
+	"$overlay" pdc-6x1
+	while read -r words cs _; do
+		set -- ht1621-pdc-6x1
+		for word in $(echo "$words" | tr , ' '); do
+			! (merge ht1621-pdc-6x1 "$word") || set -- "$@" "$word"
+		done
+		merge "$@"
+		if fdtget -p "$work/tree.dtb" $spi0/ht1621 >/dev/null; then
+			is "$words: 8" "$words: $cs"
+		else
+			is "$words: $(fdtget "$work/tree.dtb" /ht1621 cs-gpios)" "$words: $pins $cs 1"
+		fi
+	done <"$top/tests/overlay/spellings.txt"
+}
