@@ -3,46 +3,14 @@
 # runs: quick
 # ht1621-overlay --at-boot and --not-at-boot, on boot files under DESTDIR.
 
-host_tools
-mark='# Added by ht1621-overlay:'
-pdc=dtoverlay=ht1621-pdc-6x1
-
-# with_boot_file PATH BYTES: a new root. $config is that file, and $work/before a copy.
-with_boot_file() {
-	new_work
-	export DESTDIR="$work/root"
-	config=$DESTDIR/$1
-	mkdir -p "${config%/*}"
-	printf %b "$2" | tee "$work/before" >"$config"
-}
-
-with_config() {
-	with_boot_file boot/firmware/config.txt "$1"
-	folder=$DESTDIR/boot/firmware/overlays
-	mkdir "$folder"
-}
-
-with_uenv() {
-	with_boot_file boot/uEnv.txt "$1"
-	folder=$DESTDIR/lib/firmware
-}
-
-# config_is BYTES [FILE]
-config_is() {
-	printf %b "$1" | diff - "${2:-$config}"
-}
-
-is_untouched() {
-	cmp "$work/before" "$config"
-	is "$(find "$DESTDIR" -name '*ht1621*')" ''
-}
+. "$top/tests/overlay/boot-files.sh"
 
 # gives LINE ARGUMENT...
 gives() {
 	wanted=$1
 	shift
 	exits 0 "$overlay" --at-boot "$@"
-	is "$(grep -v '^#' "$config" | tail -n 1)" "$wanted"
+	is "$(grep '^[^#].*ht1621' "$config" | tail -n 1)" "$wanted"
 }
 
 # built_in OVERLAY LABEL PROPERTY
@@ -62,12 +30,14 @@ comes_and_goes() {
 }
 
 test_every_other_byte_stays() {
-	comes_and_goes '' "$mark\n$pdc\n"
-	comes_and_goes 'a=1\n#dtoverlay=ht1621\n\n' "$mark\n$pdc\n"
-	comes_and_goes 'a=1\r\nb=2' "\r\n$mark\r\n$pdc\r\n"
-	comes_and_goes "# \0351 $(printf %0300d 0)\n[pi4]\n[all] \n" "$mark\n$pdc\n"
-	comes_and_goes '\0357\0273\0277[pi4]\r\n' "$mark\r\n[all]\r\n$mark\r\n$pdc\r\n"
-	comes_and_goes '[all]\n  [none]' "\n$mark\n[all]\n$mark\n$pdc\n"
+	ours="$mark\n$pdc\n$end"
+	windows="$mark\r\n$pdc\r\n$mark\r\ndtoverlay=\r\n"
+	comes_and_goes '' "$ours"
+	comes_and_goes 'a=1\n#dtoverlay=ht1621\n\n' "$ours"
+	comes_and_goes 'a=1\r\nb=2' "\r\n$windows"
+	comes_and_goes "# \0351 $(printf %0300d 0)\n[pi4]\n[all] \n" "$ours"
+	comes_and_goes '\0357\0273\0277[pi4]\r\n' "$mark\r\n[all]\r\n$windows"
+	comes_and_goes '[all]\n  [none]' "\n$mark\n[all]\n$ours"
 }
 
 test_a_second_run_changes_nothing_and_the_first_version_stays() {
@@ -78,7 +48,7 @@ test_a_second_run_changes_nothing_and_the_first_version_stays() {
 	exits 0 "$overlay" --at-boot pdc-6x1
 	has "$printed" 'already has'
 	gives dtoverlay=ht1621-khm1207a khm1207a
-	config_is "[cm5]\n$mark\n[all]\n$mark\ndtoverlay=ht1621-khm1207a\n"
+	config_is "[cm5]\n$mark\n[all]\n$mark\ndtoverlay=ht1621-khm1207a\n$end"
 	cmp "$work/before" "$config.before-ht1621"
 	is "$(stat -c %a "$config") $(cat "$config.new")" '640 mine'
 }
@@ -88,12 +58,12 @@ test_a_line_for_the_same_display_is_replaced() {
 	"$overlay" ram
 	"$overlay" pdc-6x1
 	exits 0 "$overlay" --at-boot pdc-6x1
-	config_is "[pi4]\n[all]\n$mark\n$pdc\na=1\n$pdc,name=hall\n"
+	config_is "[pi4]\n[all]\n$mark\n$pdc\n${end}a=1\n$pdc,name=hall\n$end"
 	has "$printed" 'the display hall has GPIO 17 too'
 	has "$printed" 'CS was on GPIO 5'
 
 	"$overlay" --not-at-boot name=hall
-	config_is "[pi4]\n[all]\n$mark\n$pdc\na=1\n"
+	config_is "[pi4]\n[all]\n$mark\n$pdc\n${end}a=1\n"
 	exits 0 "$overlay" --not-at-boot name=hall
 	has "$printed" 'It has one for name=ht1621'
 }
@@ -133,27 +103,46 @@ test_dtparam_lines_belong_to_the_overlay_above() {
 	"$overlay" --not-at-boot
 	cmp "$work/before" "$config"
 	"$overlay" --at-boot pdc-6x1 name=hall
-	config_is "dtparam=audio=on\ndtparam=spi=on\n$mark\n$pdc,name=hall\n"
+	config_is "$mark\n$pdc,name=hall\n${end}dtparam=audio=on\ndtparam=spi=on\n"
 }
 
-test_the_line_moves_below_a_dtparam_that_would_reach_it() {
-	for rest in '[cm5]\ndtoverlay=dwc2\n[all]\ndtparam=spi=on\n' 'dtparam=audio=on,cs=5\n'; do
-		with_config "$pdc\n$rest"
-		"$overlay" --at-boot pdc-6x1
-		config_is "$rest$mark\n$pdc\n"
-	done
-
-	with_config "$pdc\ndtoverlay=other\ndtparam=spi=on\n"
+test_a_dtparam_that_is_appended_is_the_boards() {
+	with_config ''
 	"$overlay" --at-boot pdc-6x1
+	echo dtparam=spi=on | tee "$work/before" >>"$config"
+	exits 0 "$overlay" --at-boot ram name=hall wr=5 data=6
+	has "$printed" 'the display ht1621'
+	"$overlay" --not-at-boot
+	"$overlay" --not-at-boot name=hall
 	cmp "$work/before" "$config"
 }
 
-test_a_dtparam_is_not_handed_to_the_display_above() {
-	with_config "$pdc\n$pdc,name=hall,cs=5,wr=6,data=13\ndtparam=spi=on\n"
-	exits 1 "$overlay" --not-at-boot name=hall
-	exits 1 "$overlay" --at-boot ram name=hall cs=5 wr=6 data=13
-	has "$printed" 'would move the display ht1621 to SPI'
-	is_untouched
+test_an_edit_ends_each_older_line_below_its_own_dtparams() {
+	with_config "$pdc\ndtparam=audio=on\ndtparam=irq=24\n$pdc,name=hall,cs=5\ndtparam=spi=on\n"
+	"$overlay" pdc-6x1
+	exits 0 "$overlay" --not-at-boot name=hall
+	config_is "$pdc\ndtparam=audio=on\ndtparam=irq=24\n${end}dtparam=spi=on\n"
+	has "$printed" 'moved the display hall to SPI, and no longer does'
+}
+
+test_a_dtparam_that_another_pi_gives_to_another_overlay_stays() {
+	above='dtoverlay=mcp2515\n[pi4]\n' below='[all]\ndtparam=speed=1000000\n'
+	with_config "$above$pdc\ndtparam=irq=24\n$below"
+	"$overlay" pdc-6x1
+	"$overlay" --not-at-boot
+	config_is "$above$below"
+}
+
+# The firmware takes an empty dtoverlay line before any other as an order to skip a HAT's overlay.
+test_no_empty_dtoverlay_line_is_left_alone() {
+	with_config "[pi4]\n$pdc,name=hall\n[all]\n$pdc\ndtoverlay=\n"
+	"$overlay" pdc-6x1
+	"$overlay" --not-at-boot
+	config_is "[pi4]\n$pdc,name=hall\n${end}[all]\n"
+
+	sed -i '/name=hall/d' "$config"
+	"$overlay" --at-boot pdc-6x1
+	config_is "[pi4]\n[all]\n$mark\n$pdc\n$end"
 }
 
 # Each row of spellings.txt has parameters, the GPIO that CS is then on, and one that it is not on.
@@ -172,14 +161,14 @@ test_included_files_count() {
 	with_config 'include user.txt\ninclude missing.txt\n'
 	printf 'include config.txt\r\n[pi5]\r\ndtoverlay=ht1621\r\n' >"${config%/*}/user.txt"
 	"$overlay" --at-boot pdc-6x1
-	config_is "include user.txt\ninclude missing.txt\n$mark\n[all]\n$mark\n$pdc\n"
+	config_is "include user.txt\ninclude missing.txt\n$mark\n[all]\n$mark\n$pdc\n$end"
 	config_is 'include config.txt\r\n[pi5]\r\n' "${config%/*}/user.txt"
 	grep -q ht1621 "${config%/*}/user.txt.before-ht1621"
 
 	with_config '[pi4]\ninclude user.txt\n'
 	echo '[all]' >"${config%/*}/user.txt"
 	"$overlay" --at-boot pdc-6x1
-	config_is "[pi4]\ninclude user.txt\n$mark\n[all]\n$mark\n$pdc\n"
+	config_is "[pi4]\ninclude user.txt\n$mark\n[all]\n$mark\n$pdc\n$end"
 }
 
 test_parameters_get_the_firmwares_spelling() {
@@ -199,10 +188,10 @@ test_what_the_firmware_cannot_take_is_built_in() {
 kernel=x' 'a b' '' "$(printf %070d 0)"; do
 		gives "$pdc-custom,rd=23" pdc-6x1 "text=$text" rd=23
 		is "$(built_in ht1621-pdc-6x1-custom ht1621_line holtek,boot-text)" "$text"
-		is "$(wc -l <"$config")" 2
+		is "$(wc -l <"$config")" 4
 	done
 	gives "$pdc,text=$(printf %068d 0)" pdc-6x1 "text=$(printf %068d 0)"
-	is "$(tail -n 1 "$config" | wc -L)" 98
+	is "$(grep ^dtoverlay "$config" | wc -L)" 98
 
 	gives dtoverlay=ht1621-custom ram chip=ht1622
 	is "$(built_in ht1621-custom ht1621 compatible)" holtek,ht1622
@@ -270,7 +259,7 @@ test_runs_at_the_same_time_lose_no_line() {
 		"$overlay" --at-boot ram name=$name &
 	done
 	wait
-	is "$(grep -c ^dtoverlay= "$config")" 3
+	is "$(grep -c ^dtoverlay=ht1621 "$config")" 3
 }
 
 test_a_beaglebone_gets_a_free_slot() {

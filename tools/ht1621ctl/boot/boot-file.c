@@ -191,7 +191,8 @@ const char *boot_line_path(const struct boot_line *line)
 	return line->file->path;
 }
 
-void boot_config_add(struct boot_config *config, struct boot_line *above, const char *text)
+struct boot_line *boot_config_add(struct boot_config *config, struct boot_line *above,
+				  const char *text)
 {
 	struct boot_line *line = xcalloc(1, sizeof(*line)), **place = &config->lines;
 	struct boot_file *file = above ? above->file : config->files;
@@ -204,10 +205,13 @@ void boot_config_add(struct boot_config *config, struct boot_line *above, const 
 		.bytes = xasprintf(MARK "%s%s%s", file->line_end, text, file->line_end),
 		.text = xstrdup(text),
 		.marked = true,
+		.conditional = above && above->conditional,
 		.is_new = true,
 		.next = *place,
 	};
 	*place = line;
+
+	return line;
 }
 
 static char *backup_path(const struct boot_file *file)
@@ -241,6 +245,31 @@ static char *join_lines(const struct boot_config *config, const struct boot_file
 	return text;
 }
 
+static bool is_change(const struct boot_line *line, const struct boot_file *file)
+{
+	return line->file == file && line->is_new != line->removed;
+}
+
+/* A line that was removed and added again is no news. */
+static void print_changes(const struct boot_config *config, const struct boot_file *file)
+{
+	for (const struct boot_line *line = config->lines; line; line = line->next) {
+		int balance = 0;
+
+		if (!is_change(line, file))
+			continue;
+
+		for (const struct boot_line *same = config->lines; same; same = same->next) {
+			if (is_change(same, file) && same->conditional == line->conditional &&
+			    !strcmp(same->text, line->text))
+				balance += same->is_new == line->is_new ? 1 : -1;
+		}
+		if (balance > 0)
+			printf("  %s %s\n", line->removed ? "removed" : "added  ",
+			       printable(line->text));
+	}
+}
+
 static bool save_file(const struct boot_config *config, struct boot_file *file)
 {
 	char *text = join_lines(config, file), *backup = backup_path(file);
@@ -256,11 +285,7 @@ static bool save_file(const struct boot_config *config, struct boot_file *file)
 	file->contents = text;
 
 	printf("Changed %s%s:\n", config->root, file->path);
-	for (const struct boot_line *line = config->lines; line; line = line->next) {
-		if (line->file == file && (line->is_new || line->removed))
-			printf("  %s %s\n", line->removed ? "removed" : "added  ",
-			       printable(line->text));
-	}
+	print_changes(config, file);
 	if (first_change)
 		printf("Its first version is kept as %s.\n", backup);
 

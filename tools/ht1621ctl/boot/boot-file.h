@@ -41,7 +41,8 @@ const char *boot_line_value(const struct boot_line *line, const char *key);
 const char *boot_line_path(const struct boot_line *line);
 
 /* Adds a marked line below @above, or else at the end of the main file. */
-void boot_config_add(struct boot_config *config, struct boot_line *above, const char *text);
+struct boot_line *boot_config_add(struct boot_config *config, struct boot_line *above,
+				  const char *text);
 
 /* Replaces each file that has changed, and prints how. Returns whether there was one. */
 bool boot_config_save(struct boot_config *config);

@@ -46,12 +46,14 @@ struct entry {
 char *overlay_display(const void *fdt);
 
 struct entry *entries_read(const struct boot *boot);
-void entry_remove(const struct entry *entry);
+/* The same, once each line that lacks it has been given the empty dtoverlay line that ends it. */
+struct entry *entries_read_to_edit(struct boot *boot);
+void entry_remove(const struct boot *boot, const struct entry *entry);
 /* The line that loads @overlay, or NULL if a BeagleBone has no slot left for it. */
 char *entry_text(const struct boot *boot, const char *overlay);
 /* Puts @text where it holds for every model, in place of @old if that is such a place. */
 void entry_add(struct boot *boot, const char *text, const struct entry *old);
-/* Takes out the lines that were added only for the sake of entries that are gone. */
-void entries_tidy(struct boot *boot);
+/* Takes out the lines that were added only for the sake of entries other than @kept. */
+void entries_tidy(struct boot *boot, const struct entry *kept);
 
 #endif

@@ -1,37 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays' lines in a Raspberry Pi's config.txt and in a BeagleBone's uEnv.txt. */
 
+#include <err.h>
 #include <libfdt.h>
 #include <string.h>
 
-#include "boot.h"
-
-#define UBOOT_SWITCH	"enable_uboot_overlays"
-
-/* U-Boot keeps the first four for the capes that it detects. */
-static const char * const uboot_slots[] = {
-	"uboot_overlay_addr0", "uboot_overlay_addr1", "uboot_overlay_addr2", "uboot_overlay_addr3",
-	"uboot_overlay_addr4", "uboot_overlay_addr5", "uboot_overlay_addr6", "uboot_overlay_addr7",
-	"dtb_overlay",
-};
-
-#define FIRST_USER_SLOT	4
-#define LAST_USER_SLOT	7
-
-static const char *loaded_by_firmware(const struct boot_line *line)
-{
-	return boot_line_value(line, "dtoverlay") ?: boot_line_value(line, "device_tree_overlay");
-}
-
-static const char *loaded_by_uboot(const struct boot_line *line)
-{
-	const char *path = NULL;
-
-	for (size_t i = 0; i < ARRAY_SIZE(uboot_slots) && !path; i++)
-		path = boot_line_value(line, uboot_slots[i]);
-
-	return path;
-}
+#include "private.h"
 
 static const void *read_overlay(const char *path)
 {
@@ -70,36 +44,19 @@ static struct entry *new_entry(struct boot_line *line, const char *overlay, cons
 	return entry;
 }
 
-/* Up to the next overlay, the firmware offers each dtparam line to the last one first. */
-static struct boot_line *next_dtparam(const struct boot_line *after)
-{
-	struct boot_line *line = after->next;
-
-	while (line && !boot_line_value(line, "dtparam") && !loaded_by_firmware(line))
-		line = line->next;
-
-	return line && !loaded_by_firmware(line) ? line : NULL;
-}
-
 static struct entry *read_firmware_entry(const struct boot *boot, struct boot_line *line)
 {
-	const char *value = loaded_by_firmware(line), *words;
+	const char *name = config_txt_overlay(line);
 	struct entry *entry;
-	char *name;
 
-	if (!value)
+	if (!name)
 		return NULL;
 
-	words = value + strcspn(value, ",: \t");
-	name = xstrndup(value, words - value);
 	entry = new_entry(line, name, xasprintf("%s/%s.dtbo", boot->folders[0], name));
 	if (!entry)
 		return NULL;
 
-	firmware_read(&entry->on_line, words + !!*words);
-	while ((line = next_dtparam(line)))
-		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
-
+	config_txt_read(entry);
 	entry->display = entry->on_line.name ?: entry->display;
 	parameters_move_wires(&entry->on_line, &entry->wires);
 
@@ -108,7 +65,7 @@ static struct entry *read_firmware_entry(const struct boot *boot, struct boot_li
 
 static struct entry *read_uboot_entry(const struct boot *boot, struct boot_line *line)
 {
-	const char *path = loaded_by_uboot(line), *name;
+	const char *path = uenv_txt_overlay(line), *name;
 
 	if (!path)
 		return NULL;
@@ -132,102 +89,58 @@ struct entry *entries_read(const struct boot *boot)
 	return first;
 }
 
-/* The board has an spi parameter of its own, so a line with that one is not ours alone. */
-static bool is_only_for_overlay(const void *fdt, const char *list)
+struct entry *entries_read_to_edit(struct boot *boot)
 {
-	int parameters = fdt_path_offset(fdt, "/__overrides__");
+	struct entry *before = entries_read(boot), *entries;
 
-	for (char *rest = xstrdup(list), *word; (word = strsep(&rest, ","));) {
-		word = strsep(&word, "=");
-		if (!strcmp(word, "spi") || !fdt_getprop(fdt, parameters, word, NULL))
-			return false;
+	if (boot->board != BOARD_RASPBERRYPI)
+		return before;
+
+	for (const struct entry *entry = before; entry; entry = entry->next)
+		config_txt_end(&boot->config, entry);
+
+	entries = entries_read(boot);
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (before->wires.spi && !entry->wires.spi)
+			warnx("warning: dtparam=spi moved the display %s to SPI, and no longer does.\n"
+			      "If that display is wired to SPI, give it the parameter spi.",
+			      printable(entry->display));
+		before = before->next;
 	}
 
-	return true;
+	return entries;
 }
 
-/* Its dtparam lines go with it, or the overlay above would get them. */
-void entry_remove(const struct entry *entry)
+void entry_remove(const struct boot *boot, const struct entry *entry)
 {
-	for (struct boot_line *line = entry->line; entry->fdt && (line = next_dtparam(line));)
-		line->removed = is_only_for_overlay(entry->fdt, boot_line_value(line, "dtparam"));
-
+	if (boot->board == BOARD_RASPBERRYPI)
+		config_txt_remove(entry);
 	entry->line->removed = true;
-}
-
-/* In U-Boot the last line for a variable counts. */
-static const char *uboot_value(const struct boot *boot, const char *key)
-{
-	const char *value = NULL;
-
-	for (const struct boot_line *line = boot->config.lines; line; line = line->next)
-		value = boot_line_value(line, key) ?: value;
-
-	return value;
 }
 
 char *entry_text(const struct boot *boot, const char *overlay)
 {
+	const char *slot;
+
 	if (boot->board == BOARD_RASPBERRYPI)
 		return xasprintf(DTOVERLAY "%s", overlay);
 
-	for (size_t i = FIRST_USER_SLOT; i <= LAST_USER_SLOT; i++) {
-		if (!uboot_value(boot, uboot_slots[i]))
-			return xasprintf("%s=/lib/firmware/%s.dtbo", uboot_slots[i], overlay);
-	}
-
-	return NULL;
-}
-
-/* On no model may a dtparam line reach the display: spi=on, for one, would move it to SPI. */
-static bool is_good_place(const struct boot_line *place)
-{
-	for (const struct boot_line *line = place->next; line; line = line->next) {
-		if (boot_line_value(line, "dtparam"))
-			return false;
-		if (loaded_by_firmware(line) && !line->conditional)
-			break;
-	}
-
-	return !place->conditional;
+	slot = uenv_txt_slot(&boot->config);
+	return slot ? xasprintf("%s=/lib/firmware/%s.dtbo", slot, overlay) : NULL;
 }
 
 void entry_add(struct boot *boot, const char *text, const struct entry *old)
 {
-	struct boot_config *config = &boot->config;
-	bool in_place = old && is_good_place(old->line);
-
-	if (boot->board == BOARD_BEAGLEBONE && !*(uboot_value(boot, UBOOT_SWITCH) ?: ""))
-		boot_config_add(config, NULL, UBOOT_SWITCH "=1");
-	if (!in_place && config->ends_conditional)
-		boot_config_add(config, NULL, "[all]");
-
-	if (in_place && !strcmp(old->line->text, text))
-		old->line->removed = false;
+	if (boot->board == BOARD_RASPBERRYPI)
+		config_txt_add(&boot->config, text, old);
 	else
-		boot_config_add(config, in_place ? old->line : NULL, text);
+		uenv_txt_add(&boot->config, text, old);
 }
 
-static bool is_last(const struct boot_line *line)
+void entries_tidy(struct boot *boot, const struct entry *kept)
 {
-	do
-		line = line->next;
-	while (line && line->removed);
-
-	return !line;
-}
-
-void entries_tidy(struct boot *boot)
-{
-	bool loads_any = false;
-
-	for (const struct boot_line *line = boot->config.lines; line; line = line->next)
-		loads_any |= !!loaded_by_uboot(line);
-
-	for (struct boot_line *line = boot->config.lines; line; line = line->next) {
-		if (line->marked && !strcmp(line->text, "[all]"))
-			line->removed = is_last(line);
-		if (line->marked && boot_line_value(line, UBOOT_SWITCH))
-			line->removed = !loads_any;
-	}
+	if (boot->board == BOARD_RASPBERRYPI)
+		config_txt_tidy(&boot->config, kept);
+	else
+		uenv_txt_tidy(&boot->config);
 }

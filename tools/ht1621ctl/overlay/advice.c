@@ -36,7 +36,9 @@ static void print_line_to_add(const struct boot *boot, const char *overlay)
 		place = "in place of one you can spare, with its number as N";
 	}
 
-	printf("Add this line to %s, %s, then reboot:\n  %s\n", boot->config.path, place, line);
+	printf("Add this to %s, %s, then reboot:\n  %s\n", boot->config.path, place, line);
+	if (boot->board == BOARD_RASPBERRYPI)
+		puts("  " DTOVERLAY);
 }
 
 void advise(const struct boot *boot, const char *overlay, bool all)

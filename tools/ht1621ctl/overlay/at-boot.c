@@ -6,26 +6,12 @@
 
 #include "overlay/overlay.h"
 
-static struct entry *entries_to_edit(const struct boot *boot)
+static struct entry *entries_to_edit(struct boot *boot)
 {
 	if (boot->config.problem)
 		errx(EXIT_FAILED, "cannot edit %s", boot->config.problem);
 
-	return entries_read(boot);
-}
-
-/* The dtparam lines that a removed entry leaves behind fall to the entry above it. */
-static void refuse_stray_spi(const struct entry *before, const struct entry *after)
-{
-	for (; after; after = after->next) {
-		while (before->line != after->line)
-			before = before->next;
-
-		if (after->wires.spi && !before->wires.spi)
-			errx(EXIT_FAILED,
-			     "dtparam=spi=on would move the display %s to SPI: put it above that display's line",
-			     printable(before->display));
-	}
+	return entries_read_to_edit(boot);
 }
 
 /* Returns one of the removed entries: the first for every model, if there is one. */
@@ -38,11 +24,10 @@ static const struct entry *remove_display(const struct boot *boot, const struct 
 		if (strcmp(entry->display, display))
 			continue;
 
-		entry_remove(entry);
+		entry_remove(boot, entry);
 		if (!found || found->line->conditional)
 			found = entry;
 	}
-	refuse_stray_spi(entries, entries_read(boot));
 
 	return found;
 }
@@ -166,6 +151,7 @@ void at_boot(struct boot *boot, const struct request *request)
 
 	overlay_install(boot, &overlay);
 	entry_add(boot, line, old);
+	entries_tidy(boot, entries_read(boot));
 	if (!boot_config_save(&boot->config))
 		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
 
@@ -181,7 +167,7 @@ void not_at_boot(struct boot *boot, const char *display)
 	const struct entry *entries = entries_to_edit(boot);
 
 	if (remove_display(boot, entries, display)) {
-		entries_tidy(boot);
+		entries_tidy(boot, entries_read(boot));
 		boot_config_save(&boot->config);
 		puts("It takes effect after a reboot.");
 		return;
@@ -203,13 +189,13 @@ void none_at_boot(struct boot *boot)
 
 	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
 		if (entry->line->marked)
-			entry_remove(entry);
+			entry_remove(boot, entry);
 		else
 			printf("%s keeps a line that was written by hand. Take it out too:\n  %s\n",
 			       boot_line_path(entry->line), printable(entry->line->text));
 	}
 
-	entries_tidy(boot);
+	entries_tidy(boot, NULL);
 	boot_config_save(&boot->config);
 	boot_config_drop_backups(&boot->config);
 }
