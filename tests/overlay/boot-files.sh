@@ -36,3 +36,11 @@ is_untouched() {
 	cmp "$work/before" "$config"
 	is "$(find "$DESTDIR" -name '*ht1621*')" ''
 }
+
+# gives LINE ARGUMENT...
+gives() {
+	wanted=$1
+	shift
+	exits 0 "$overlay" --at-boot "$@"
+	is "$(grep '^[^#].*ht1621' "$config" | tail -n 1)" "$wanted"
+}

@@ -5,14 +5,6 @@
 
 . "$top/tests/overlay/boot-files.sh"
 
-# gives LINE ARGUMENT...
-gives() {
-	wanted=$1
-	shift
-	exits 0 "$overlay" --at-boot "$@"
-	is "$(grep '^[^#].*ht1621' "$config" | tail -n 1)" "$wanted"
-}
-
 # built_in OVERLAY LABEL PROPERTY
 built_in() {
 	fdtget -t s "$folder/$1.dtbo" "$(fdtget "$folder/$1.dtbo" /__symbols__ "$2")" "$3"
@@ -122,7 +114,7 @@ test_an_edit_ends_each_older_line_below_its_own_dtparams() {
 	"$overlay" pdc-6x1
 	exits 0 "$overlay" --not-at-boot name=hall
 	config_is "$pdc\ndtparam=audio=on\ndtparam=irq=24\n${end}dtparam=spi=on\n"
-	has "$printed" 'moved the display hall to SPI, and no longer does'
+	has "$printed" 'had moved the display hall to SPI'
 }
 
 test_a_dtparam_that_another_pi_gives_to_another_overlay_stays() {
@@ -262,34 +254,6 @@ test_runs_at_the_same_time_lose_no_line() {
 	is "$(grep -c ^dtoverlay=ht1621 "$config")" 3
 }
 
-test_a_beaglebone_gets_a_free_slot() {
-	stock='#enable_uboot_overlays=1\nuboot_overlay_addr4=BB-UART1.dtbo\n#uboot_overlay_addr5=x\n'
-	with_uenv "$stock"
-	gives uboot_overlay_addr5=/lib/firmware/ht1621-pdc-6x1.dtbo pdc-6x1
-	is "$(grep -c ^enable_uboot_overlays=1 "$config")" 1
-	gives uboot_overlay_addr6=/lib/firmware/ht1621-hall.dtbo \
-		ram name=hall cs=P8_13 wr=P8_19 data=P9_14
-	"$overlay" --at-boot khm1207a
-	is "$(grep -c ht1621- "$config") $(grep addr5=/ "$config")" \
-		'5 uboot_overlay_addr5=/lib/firmware/ht1621-khm1207a.dtbo'
-
-	"$overlay" --not-at-boot name=hall
-	"$overlay" --not-at-boot
-	# The cape's line may rely on the switch by now.
-	config_is "$stock$mark\nenable_uboot_overlays=1\n"
-
-	with_uenv "$(printf 'uboot_overlay_addr%s=cape.dtbo\n' 4 5 6 7)"
-	exits 1 "$overlay" --at-boot ram
-	has "$printed" 'no free slot'
-	is_untouched
-
-	with_uenv 'uname_r=6.1\r\n'
-	exits 0 "$overlay" --at-boot ram
-	has "$printed" 'Windows line ends'
-	"$overlay" --not-at-boot
-	cmp "$work/before" "$config"
-}
-
 test_removing_all_takes_out_our_lines_only() {
 	with_config "$pdc,name=mine\n[pi4]\n"
 	"$overlay" --at-boot ram cs=5 wr=6 data=13
@@ -297,34 +261,6 @@ test_removing_all_takes_out_our_lines_only() {
 	exits 0 "$overlay" --remove-all
 	has "$printed" "$pdc,name=mine"
 	is_untouched
-}
-
-test_ubuntu_keeps_the_overlay_over_a_kernel_update() {
-	with_boot_file boot/firmware/config.txt \
-		'[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n'
-	cd "$DESTDIR" || exit
-	mkdir -p etc/flash-kernel boot/firmware/current/overlays boot/firmware/new/overlays
-	touch boot/firmware/current/overlays/README
-	exits 0 "$overlay" --at-boot ram
-	has "$printed" "Wrote $DESTDIR/boot/firmware/current/overlays/ht1621.dtbo"
-	is "$(find . -name ht1621.dtbo -printf '%h\n' | sort | xargs)" \
-		'./boot/firmware/current/overlays ./boot/firmware/new/overlays ./etc/flash-kernel/dtbs/overlays'
-
-	mv boot/firmware/current boot/firmware/old
-	mv boot/firmware/new boot/firmware/current
-	"$overlay" --remove-all
-	is_untouched
-}
-
-# Without a README below the prefix, the firmware loads from the shared folder.
-test_a_prefix_counts_only_as_for_the_firmware() {
-	with_config 'os_prefix=test/\n'
-	mkdir -p "${config%/*}/test/overlays"
-	"$overlay" ram
-	rm "$folder/ht1621.dtbo"
-	touch "${config%/*}/test/overlays/README"
-	"$overlay" ram
-	absent "$folder/ht1621.dtbo"
 }
 
 test_nothing_is_started_under_destdir() {

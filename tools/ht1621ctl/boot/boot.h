@@ -22,12 +22,17 @@ struct boot {
 	bool installing;	/* false with --output */
 	const char *root;	/* DESTDIR, or empty */
 	struct boot_config config;
-	char **folders;		/* each gets every overlay; the board loads from the first */
-	size_t nr_folders;
+	/* What stands before an overlay's name in its path. Each gets every overlay. */
+	char **prefixes;
+	size_t nr_prefixes;
 };
 
 /* Fills in what follows @root. Returns false if @board is unknown and /boot does not tell. */
 bool boot_find(struct boot *boot);
+
+/* A prefix is a folder and a slash, and perhaps the start of a file's name. */
+char *prefix_folder(const char *prefix);
+char *overlay_path(const char *prefix, const char *name);
 
 /* entries.c */
 

@@ -52,7 +52,7 @@ static struct entry *read_firmware_entry(const struct boot *boot, struct boot_li
 	if (!name)
 		return NULL;
 
-	entry = new_entry(line, name, xasprintf("%s/%s.dtbo", boot->folders[0], name));
+	entry = new_entry(line, name, overlay_path(boot->prefixes[0], name));
 	if (!entry)
 		return NULL;
 
@@ -72,7 +72,7 @@ static struct entry *read_uboot_entry(const struct boot *boot, struct boot_line 
 
 	name = basename(path);
 	return new_entry(line, xstrndup(name, strcspn(name, ".")),
-			 xasprintf("%s/%s", *path == '/' ? boot->root : boot->folders[0], path));
+			 xasprintf("%s%s", *path == '/' ? boot->root : boot->prefixes[0], path));
 }
 
 struct entry *entries_read(const struct boot *boot)
@@ -102,8 +102,8 @@ struct entry *entries_read_to_edit(struct boot *boot)
 	entries = entries_read(boot);
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		if (before->wires.spi && !entry->wires.spi)
-			warnx("warning: dtparam=spi moved the display %s to SPI, and no longer does.\n"
-			      "If that display is wired to SPI, give it the parameter spi.",
+			warnx("warning: dtparam=spi had moved the display %s to SPI.\n"
+			      "It no longer does. If it is wired to SPI, give it spi.",
 			      printable(entry->display));
 		before = before->next;
 	}

@@ -1,22 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the board from /boot, and the folders that it loads overlays from. */
+/* Finds the board from /boot, and where it loads overlays from. */
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "boot.h"
 
-static void add_folder(struct boot *boot, char *folder)
+#define DEFAULT_PREFIX	"overlays/"
+
+static void add_prefix(struct boot *boot, char *prefix)
 {
-	for (size_t i = 0; i < boot->nr_folders; i++) {
-		if (!strcmp(boot->folders[i], folder))
+	for (size_t i = 0; i < boot->nr_prefixes; i++) {
+		if (!strcmp(boot->prefixes[i], prefix))
 			return;
 	}
 
-	boot->folders = xreallocarray(boot->folders, boot->nr_folders + 1, sizeof(folder));
-	boot->folders[boot->nr_folders++] = folder;
+	boot->prefixes = xreallocarray(boot->prefixes, boot->nr_prefixes + 1, sizeof(prefix));
+	boot->prefixes[boot->nr_prefixes++] = prefix;
 }
 
-/* The last value that holds for every model. */
+char *prefix_folder(const char *prefix)
+{
+	return xstrndup(prefix, strrchr(prefix, '/') - prefix);
+}
+
+/* The last value that holds for every Pi model. */
 static const char *setting(const struct boot_config *config, const char *key, const char *value)
 {
 	for (const struct boot_line *line = config->lines; line; line = line->next) {
@@ -27,24 +36,44 @@ static const char *setting(const struct boot_config *config, const char *key, co
 	return value;
 }
 
-static char *prefixed_folder(const struct boot *boot, const char *os_prefix)
+/* The os_prefix that upstream_kernel stands for, unless one is set. */
+static const char *upstream_prefix(const char *value)
 {
-	char *folder = xasprintf("%s%s/%s%s", boot->root, boot->config.folder, os_prefix,
-				 setting(&boot->config, "overlay_prefix", "overlays/"));
+	return value && strtoul(value, NULL, 0) ? "upstream/" : "";
+}
 
-	*strrchr(folder, '/') = '\0';
-	return folder;
+static char *join_prefixes(const struct boot *boot, const char *os, const char *overlay)
+{
+	return xasprintf("%s%s/%s%s", boot->root, boot->config.folder, os, overlay);
 }
 
 /* Returns whether the firmware would load from there: it wants a README as well. */
-static bool add_prefixed_folder(struct boot *boot, const char *os_prefix)
+static bool add_os_prefix(struct boot *boot, const char *os, const char *overlay)
 {
-	char *folder = prefixed_folder(boot, os_prefix);
+	char *prefix = join_prefixes(boot, os, overlay);
 
-	if (exists(folder, "."))
-		add_folder(boot, folder);
+	if (*os && exists(prefix_folder(prefix), "."))
+		add_prefix(boot, prefix);
 
-	return exists(folder, "README");
+	return !access(xasprintf("%sREADME", prefix), F_OK);
+}
+
+static void add_overlay_prefix(struct boot *boot, const char *overlay)
+{
+	const struct boot_config *config = &boot->config;
+	const char *os = setting(config, "os_prefix",
+				 upstream_prefix(setting(config, "upstream_kernel", NULL)));
+
+	if (!add_os_prefix(boot, os, overlay) || !*os)
+		add_prefix(boot, join_prefixes(boot, "", overlay));
+
+	/* A section may name another, as Ubuntu does for a kernel that waits to be tried. */
+	for (const struct boot_line *line = config->lines; line; line = line->next) {
+		os = boot_line_value(line, "os_prefix") ?:
+		     upstream_prefix(boot_line_value(line, "upstream_kernel"));
+		if (line->conditional)
+			add_os_prefix(boot, os, overlay);
+	}
 }
 
 /* Returns whether there is a folder of overlays already. */
@@ -53,27 +82,24 @@ static bool find_raspberrypi(struct boot *boot)
 	bool old = exists(boot->root, "boot/overlays") &&
 		   !exists(boot->root, "boot/firmware/overlays") &&
 		   !exists(boot->root, "boot/firmware/config.txt");
-	bool found;
+	bool found = false;
 
-	boot->config = boot_config_read(boot->root, old ? "/boot" : "/boot/firmware",
-					"config.txt", true);
+	boot->config = boot_config_read(boot->root, old ? "/boot" : "/boot/firmware", "config.txt",
+					true);
 
-	if (!add_prefixed_folder(boot, setting(&boot->config, "os_prefix", "")))
-		add_prefixed_folder(boot, "");
-
-	/* A section may name another, as Ubuntu does for a kernel that waits to be tried. */
+	/* Which sections hold for this Pi is the firmware's to say, so each gets the overlays. */
+	add_overlay_prefix(boot, setting(&boot->config, "overlay_prefix", DEFAULT_PREFIX));
 	for (const struct boot_line *line = boot->config.lines; line; line = line->next) {
-		if (line->conditional && boot_line_value(line, "os_prefix"))
-			add_prefixed_folder(boot, boot_line_value(line, "os_prefix"));
+		if (line->conditional && boot_line_value(line, "overlay_prefix"))
+			add_overlay_prefix(boot, boot_line_value(line, "overlay_prefix"));
 	}
 
-	found = boot->nr_folders;
-	if (!found)
-		add_folder(boot, prefixed_folder(boot, ""));
+	for (size_t i = 0; i < boot->nr_prefixes; i++)
+		found |= exists(prefix_folder(boot->prefixes[i]), ".");
 
 	/* For each new kernel, Ubuntu's flash-kernel fills a new folder, from here too. */
 	if (exists(boot->root, "etc/flash-kernel"))
-		add_folder(boot, xasprintf("%s/etc/flash-kernel/dtbs/overlays", boot->root));
+		add_prefix(boot, xasprintf("%s/etc/flash-kernel/dtbs/overlays/", boot->root));
 
 	return found;
 }
@@ -85,10 +111,15 @@ bool boot_find(struct boot *boot)
 
 	if (boot->board == BOARD_BEAGLEBONE) {
 		boot->config = boot_config_read(boot->root, "/boot", "uEnv.txt", false);
-		add_folder(boot, xasprintf("%s/lib/firmware", boot->root));
+		add_prefix(boot, xasprintf("%s/lib/firmware/", boot->root));
 	} else if (find_raspberrypi(boot)) {
 		boot->board = BOARD_RASPBERRYPI;
 	}
 
 	return boot->board;
+}
+
+char *overlay_path(const char *prefix, const char *name)
+{
+	return xasprintf("%s%s.dtbo", prefix, name);
 }

@@ -64,8 +64,8 @@ static bool find_board(struct boot *boot)
 	bool found = boot_find(boot);
 
 	if (output) {
-		boot->folders[0] = xstrdup(output);
-		boot->nr_folders = 1;
+		boot->prefixes[0] = xasprintf("%s/", output);
+		boot->nr_prefixes = 1;
 	}
 
 	return found;
@@ -123,7 +123,7 @@ static void run_remove_all(struct boot *found, char **operands)
 	glob_t folders;
 
 	if (output) {
-		catalogue_remove(output);
+		catalogue_remove(xasprintf("%s/", output));
 		return;
 	}
 
@@ -132,14 +132,14 @@ static void run_remove_all(struct boot *found, char **operands)
 
 		boot_find(&boot);
 		none_at_boot(&boot);
-		for (size_t i = 0; i < boot.nr_folders; i++)
-			catalogue_remove(boot.folders[i]);
+		for (size_t i = 0; i < boot.nr_prefixes; i++)
+			catalogue_remove(boot.prefixes[i]);
 	}
 
 	/* Ubuntu moves the last kernel's folder to one that config.txt does not name. */
 	find_paths(&folders, found->root, "boot/{,firmware/,firmware/*/}overlays");
 	for (size_t i = 0; i < folders.gl_pathc; i++)
-		catalogue_remove(folders.gl_pathv[i]);
+		catalogue_remove(xasprintf("%s/", folders.gl_pathv[i]));
 }
 
 static const struct action {

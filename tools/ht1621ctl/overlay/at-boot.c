@@ -88,39 +88,6 @@ static void warn_of_dropped_pins(const struct wires *wires, const struct wires *
 	}
 }
 
-/* Older dtoverlay commands mishandle spi, and on Raspberry Pi OS 11 also rd= and irq=. */
-static bool dtoverlay_can_take(const struct boot *boot, const struct parameters *on_line)
-{
-	return !on_line->spi && (strcmp(boot->config.folder, "/boot") ||
-				 (!on_line->words[SIGNAL_RD] && !on_line->words[SIGNAL_IRQ]));
-}
-
-static bool load_now(const struct boot *boot, const char *line)
-{
-	static const char * const settle[] = { "udevadm", "settle", "--timeout=10", NULL };
-	const char **argv = xcalloc(MAX_CONFIG_LINE, sizeof(*argv));
-	char *words = xstrdup(strchr(line, '=') + 1);
-	struct program_output result;
-	size_t count = 0;
-
-	argv[count++] = "dtoverlay";
-	argv[count++] = "-d";
-	argv[count++] = boot->folders[0];
-	while (words)
-		argv[count++] = strsep(&words, ",");
-
-	if (!run_program(&result, argv, "")) {
-		warnx("warning: dtoverlay could not load it now:");
-		fprintf(stderr, "%s%s", result.output, result.errors);
-		return false;
-	}
-
-	/* udev loads the driver, and gives the display to the gpio group. */
-	run_program(&result, settle, "");
-
-	return true;
-}
-
 void at_boot(struct boot *boot, const struct request *request)
 {
 	const struct entry *entries = entries_to_edit(boot);
@@ -155,8 +122,7 @@ void at_boot(struct boot *boot, const struct request *request)
 	if (!boot_config_save(&boot->config))
 		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
 
-	if (!*boot->root && !taken && can_load_now(boot, request->display) &&
-	    dtoverlay_can_take(boot, &overlay.on_line) && load_now(boot, line))
+	if (!taken && load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
 	else
 		puts("It takes effect after a reboot.");

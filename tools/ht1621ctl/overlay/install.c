@@ -78,11 +78,6 @@ void overlay_check_fit(const struct boot *boot, const struct request *request,
 		errx(EXIT_FAILED, "%s", misfit);
 }
 
-static char *overlay_path(const char *folder, const char *name)
-{
-	return xasprintf("%s/%s.dtbo", folder, name);
-}
-
 static const void *with_mark(const void *fdt)
 {
 	size_t size = fdt_totalsize(fdt) + sizeof(struct fdt_property) + sizeof(CATALOGUE_MARK);
@@ -100,11 +95,11 @@ static const char *write_overlay(const struct boot *boot, const struct overlay *
 {
 	const void *fdt = overlay->own ? overlay->fdt : with_mark(overlay->fdt);
 
-	for (size_t i = 0; i < boot->nr_folders; i++) {
-		const char *folder = boot->folders[i];
+	for (size_t i = 0; i < boot->nr_prefixes; i++) {
+		const char *path = overlay_path(boot->prefixes[i], overlay->name);
+		const char *folder = prefix_folder(boot->prefixes[i]);
 
-		if (!mkdir_p(folder) ||
-		    !replace_file(overlay_path(folder, overlay->name), fdt, fdt_totalsize(fdt)))
+		if (!mkdir_p(folder) || !replace_file(path, fdt, fdt_totalsize(fdt)))
 			return folder;
 	}
 
@@ -118,7 +113,7 @@ void overlay_install(const struct boot *boot, const struct overlay *overlay)
 	if (failed)
 		errx(EXIT_FAILED, "%s", write_failure(failed));
 
-	printf("Wrote %s, with:\n", overlay_path(boot->folders[0], overlay->name));
+	printf("Wrote %s, with:\n", overlay_path(boot->prefixes[0], overlay->name));
 	wires_print(&overlay->wires);
 }
 
@@ -158,7 +153,7 @@ bool catalogue_install(const struct boot *boot)
 		const char *path, *misfit, *failed;
 
 		overlay = overlay_build(boot, &request);
-		path = overlay_path(boot->folders[0], overlay.name);
+		path = overlay_path(boot->prefixes[0], overlay.name);
 		if (is_users(path, request.glass, overlay.fdt)) {
 			fprintf(stderr,
 				"ht1621-overlay: warning: %s stays: it may be your own. To replace it: ht1621-overlay %s\n",
@@ -182,19 +177,19 @@ bool catalogue_install(const struct boot *boot)
 		count++;
 	}
 
-	printf("Wrote %u overlays to %s, with:\n", count, boot->folders[0]);
+	printf("Wrote %u overlays to %s, with:\n", count, prefix_folder(boot->prefixes[0]));
 	wires_print(&overlay.wires);
 
 	return true;
 }
 
-void catalogue_remove(const char *folder)
+void catalogue_remove(const char *prefix)
 {
 	for (size_t i = 0; catalogue_glass(i); i++) {
-		const char *path = overlay_path(folder, overlay_name(catalogue_glass(i)));
+		const char *path = overlay_path(prefix, overlay_name(catalogue_glass(i)));
 
 		if (!access(path, F_OK) && !is_users(path, catalogue_glass(i), NULL) &&
 		    unlink(path))
-			errx(EXIT_FAILED, "%s", write_failure(folder));
+			errx(EXIT_FAILED, "%s", write_failure(prefix_folder(prefix)));
 	}
 }

@@ -16,13 +16,6 @@
 #define NAME_CHARACTERS		LETTERS NUMERALS "-_"
 #define SEE_OTHER_BOARDS	"follow \"Other boards\" in the manual's install.rst."
 
-/* load-now.c */
-
-/* The folder of the running devicetree. */
-char *board_tree(const struct boot *boot);
-/* Whether dtoverlay is there, and no display is loaded; with @display, none of that name. */
-bool can_load_now(const struct boot *boot, const char *display);
-
 /* request.c */
 
 /* What the user asks for. */
@@ -67,7 +60,7 @@ void overlay_check_fit(const struct boot *boot, const struct request *request,
 void overlay_install(const struct boot *boot, const struct overlay *overlay);
 /* Returns whether the board got the overlays. */
 bool catalogue_install(const struct boot *boot);
-void catalogue_remove(const char *folder);
+void catalogue_remove(const char *prefix);
 
 /* firmware-line.c */
 
@@ -77,6 +70,16 @@ void catalogue_remove(const char *folder);
  */
 char *firmware_line(const struct boot *boot, const struct request *request,
 		    struct overlay *overlay);
+
+/* load-now.c */
+
+/* The folder of the running devicetree. */
+char *board_tree(const struct boot *boot);
+/* Whether dtoverlay is there, and no display is loaded; with @display, none of that name. */
+bool can_load_now(const struct boot *boot, const char *display);
+/* Returns whether it did. @line is the overlay's in config.txt. */
+bool load_now(const struct boot *boot, const char *display, const struct overlay *overlay,
+	      const char *line);
 
 /* at-boot.c */
 

@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2154
+# runs: quick
+# ht1621-overlay --at-boot on systems that boot in ways of their own, under DESTDIR.
+
+. "$top/tests/overlay/boot-files.sh"
+
+test_ubuntu_keeps_the_overlay_over_a_kernel_update() {
+	with_boot_file boot/firmware/config.txt \
+		'[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n'
+	cd "$DESTDIR" || exit
+	mkdir -p etc/flash-kernel boot/firmware/current/overlays boot/firmware/new/overlays
+	touch boot/firmware/current/overlays/README
+	exits 0 "$overlay" --at-boot ram
+	has "$printed" "Wrote $DESTDIR/boot/firmware/current/overlays/ht1621.dtbo"
+	is "$(find . -name ht1621.dtbo -printf '%h\n' | sort | xargs)" \
+		'./boot/firmware/current/overlays ./boot/firmware/new/overlays ./etc/flash-kernel/dtbs/overlays'
+
+	mv boot/firmware/current boot/firmware/old
+	mv boot/firmware/new boot/firmware/current
+	"$overlay" --remove-all
+	is_untouched
+}
+
+# Without a README below the prefix, the firmware loads from the shared folder.
+test_a_prefix_counts_only_as_for_the_firmware() {
+	with_config 'os_prefix=test/\n'
+	mkdir -p "${config%/*}/test/overlays"
+	"$overlay" ram
+	rm "$folder/ht1621.dtbo"
+	touch "${config%/*}/test/overlays/README"
+	"$overlay" ram
+	absent "$folder/ht1621.dtbo"
+}
+
+# Each row is config.txt, and then every file that the overlay must be written to.
+test_the_overlay_goes_where_the_firmware_looks() {
+	while IFS='|' read -r lines files; do
+		with_config "$lines\n"
+		cd "${config%/*}" || exit
+		mkdir -p upstream/overlays
+		touch upstream/overlays/README
+		"$overlay" --at-boot ram
+		is "$lines: $(find . -name '*.dtbo' -printf '%P\n' | sort | xargs)" "$lines: $files"
+		exits 0 "$overlay" --at-boot ram
+		has "$printed" 'already has'
+		"$overlay" --remove-all
+		is_untouched
+	done <<'END'
+overlay_prefix=overlays/test-|overlays/test-ht1621.dtbo
+[pi4]\noverlay_prefix=overlays/test-|overlays/ht1621.dtbo overlays/test-ht1621.dtbo
+[pi4]\noverlay_prefix=four/|four/ht1621.dtbo overlays/ht1621.dtbo
+upstream_kernel=1|upstream/overlays/ht1621.dtbo
+[pi4]\nupstream_kernel=1|overlays/ht1621.dtbo upstream/overlays/ht1621.dtbo
+upstream_kernel=0|overlays/ht1621.dtbo
+upstream_kernel=1\nos_prefix=none/|overlays/ht1621.dtbo
+END
+}
+
+test_a_beaglebone_gets_a_free_slot() {
+	stock='#enable_uboot_overlays=1\nuboot_overlay_addr4=BB-UART1.dtbo\n#uboot_overlay_addr5=x\n'
+	with_uenv "$stock"
+	gives uboot_overlay_addr5=/lib/firmware/ht1621-pdc-6x1.dtbo pdc-6x1
+	is "$(grep -c ^enable_uboot_overlays=1 "$config")" 1
+	gives uboot_overlay_addr6=/lib/firmware/ht1621-hall.dtbo \
+		ram name=hall cs=P8_13 wr=P8_19 data=P9_14
+	"$overlay" --at-boot khm1207a
+	is "$(grep -c ht1621- "$config") $(grep addr5=/ "$config")" \
+		'5 uboot_overlay_addr5=/lib/firmware/ht1621-khm1207a.dtbo'
+
+	"$overlay" --not-at-boot name=hall
+	"$overlay" --not-at-boot
+	# The cape's line may rely on the switch by now.
+	config_is "$stock$mark\nenable_uboot_overlays=1\n"
+
+	with_uenv "$(printf 'uboot_overlay_addr%s=cape.dtbo\n' 4 5 6 7)"
+	exits 1 "$overlay" --at-boot ram
+	has "$printed" 'no free slot'
+	is_untouched
+
+	with_uenv 'uname_r=6.1\r\n'
+	exits 0 "$overlay" --at-boot ram
+	has "$printed" 'Windows line ends'
+	"$overlay" --not-at-boot
+	cmp "$work/before" "$config"
+}
