@@ -57,6 +57,75 @@ upstream_kernel=1\nos_prefix=none/|overlays/ht1621.dtbo
 END
 }
 
+# Debian 12 has no folder of overlays.
+with_debian() {
+	with_boot_file boot/firmware/config.txt ''
+	custom=$DESTDIR/etc/default/raspi-firmware-custom
+	mkdir -p "${custom%/*}"
+	update_kernel
+	cp "$config" "$work/before"
+}
+
+# What Debian's raspi-firmware does to config.txt.
+update_kernel() {
+	printf '%s\n' '# Do not modify this file!' '#' '# See /etc/default/raspi-firmware-custom.' \
+		'' upstream_kernel=1 >"$config"
+	[ ! -e "$custom" ] || cat "$custom" >>"$config"
+}
+
+test_on_debian_the_line_outlasts_a_kernel_update() {
+	with_debian
+	gives "$pdc,cs=5" pdc-6x1 cs=5
+	update_kernel
+	is "$(grep ^dtoverlay "$config" | xargs)" "$pdc,cs=5 dtoverlay="
+	gives "$pdc,cs=6" pdc-6x1 cs=6
+	update_kernel
+	is "$(grep ^dtoverlay "$config" | xargs)" "$pdc,cs=6 dtoverlay="
+	"$overlay" --remove-all
+	absent "$custom"
+	is_untouched
+
+	echo '[pi4]' >"$custom"
+	"$overlay" --at-boot pdc-6x1
+	config_is "[pi4]\n$mark\n[all]\n$mark\n$pdc\n$end" "$custom"
+	"$overlay" --not-at-boot
+	config_is '[pi4]\n' "$custom"
+}
+
+test_what_cannot_work_on_debian_is_refused() {
+	with_debian
+	exits 1 "$overlay" --at-boot pdc-6x1 spi
+	has "$printed" 'give cs=8 wr=11 data=10'
+	printf 'a\0' >"$custom"
+	exits 1 "$overlay" --at-boot pdc-6x1
+	has "$printed" 'raspi-firmware-custom: it is UTF-16'
+	is_untouched
+}
+
+# runs_tree DTB: lays out the parts of it that the command reads, as the kernel would.
+runs_tree() {
+	rm -rf "$DESTDIR/proc"
+	for node in __symbols__ aliases; do
+		mkdir -p "$DESTDIR/proc/device-tree/$node"
+		fdtget -p "$1" "/$node" | (cd "$DESTDIR/proc/device-tree/$node" && xargs touch)
+	done
+}
+
+test_debians_own_trees_decide_what_is_refused() {
+	use_kernel stock
+	with_config ''
+	runs_tree "$kernel/bcm2712-rpi-5-b.dtb"
+	exits 1 "$overlay" --at-boot pdc-6x1
+	has "$printed" 'has no &gpio'
+	runs_tree "$kernel/bcm2711-rpi-4-b.dtb"
+	exits 1 "$overlay" --at-boot pdc-6x1 spi
+	has "$printed" 'has no spi0'
+	is_untouched
+	gives "$pdc,cs=8,wr=11,data=10" pdc-6x1 cs=8 wr=11 data=10
+	touch "$DESTDIR/proc/device-tree/aliases/spi0"
+	gives "$pdc,spi" pdc-6x1 spi
+}
+
 test_a_beaglebone_gets_a_free_slot() {
 	stock='#enable_uboot_overlays=1\nuboot_overlay_addr4=BB-UART1.dtbo\n#uboot_overlay_addr5=x\n'
 	with_uenv "$stock"

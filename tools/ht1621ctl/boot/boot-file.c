@@ -20,6 +20,7 @@ struct boot_file {
 	char *real_path;
 	char *contents;
 	const char *line_end;
+	bool optional;		/* it exists only while it has lines, and needs no backup */
 	bool may_change_section;	/* for the lines after one that includes it */
 	struct boot_file *next;
 };
@@ -78,6 +79,15 @@ static const char *load_file(struct boot_file *file, const char *root)
 	return find_flaw(file->contents, size);
 }
 
+static const char *start_file(struct boot_file *file, const char *root)
+{
+	file->real_path = xasprintf("%s%s", root, file->path);
+	file->contents = xstrdup("");
+	file->line_end = "\n";
+
+	return NULL;
+}
+
 /* A mark and the line below it count as one line. */
 static struct boot_line *take_line(struct boot_file *file, const char **rest)
 {
@@ -112,18 +122,22 @@ static const char *included_name(const char *text)
  * Returns the new end of the list. Whether a section outlasts the file that opens it is
  * not documented, so a line counts as conditional if it would be so either way.
  */
-static struct boot_line **read_lines(struct boot_config *config, const char *name,
+static struct boot_line **read_lines(struct boot_config *config, const char *path,
 				     struct boot_line **end)
 {
 	struct boot_file *file = xcalloc(1, sizeof(*file)), **last;
 	const char *flaw;
+	bool missing;
 
-	file->path = xasprintf("%s/%s", config->folder, name);
-	file->real_path = realpath(xasprintf("%s%s", config->root, file->path), NULL);
-	if (!file->real_path && errno == ENOENT && config->files)
+	file->path = path;
+	file->real_path = realpath(xasprintf("%s%s", config->root, path), NULL);
+	missing = !file->real_path && errno == ENOENT;
+	if (missing && config->files)
 		return end;
 
-	flaw = load_file(file, config->root);
+	file->optional = config->optional && !config->files;
+	flaw = missing && file->optional ? start_file(file, config->root) :
+					   load_file(file, config->root);
 	if (flaw) {
 		config->problem = xasprintf("%s%s: %s", config->root, file->path, flaw);
 		return end;
@@ -148,7 +162,8 @@ static struct boot_line **read_lines(struct boot_config *config, const char *nam
 			file->may_change_section = true;
 			config->ends_conditional = strcmp(line->text, "[all]");
 		} else if (config->has_sections && included_name(line->text)) {
-			end = read_lines(config, included_name(line->text), end);
+			path = xasprintf("%s/%s", config->folder, included_name(line->text));
+			end = read_lines(config, path, end);
 			file->may_change_section |= config->ends_conditional;
 			config->ends_conditional |= line->conditional;
 		}
@@ -157,20 +172,10 @@ static struct boot_line **read_lines(struct boot_config *config, const char *nam
 	return end;
 }
 
-struct boot_config boot_config_read(const char *root, const char *folder, const char *name,
-				    bool has_sections)
+void boot_config_read(struct boot_config *config)
 {
-	struct boot_config config = {
-		.root = root,
-		.folder = folder,
-		.path = xasprintf("%s/%s", folder, name),
-		.has_sections = has_sections,
-	};
-
-	read_lines(&config, name, &config.lines);
-	config.crlf = config.files && *config.files->line_end == '\r';
-
-	return config;
+	read_lines(config, config->path, &config->lines);
+	config->crlf = config->files && *config->files->line_end == '\r';
 }
 
 const char *boot_line_value(const struct boot_line *line, const char *key)
@@ -273,7 +278,7 @@ static void print_changes(const struct boot_config *config, const struct boot_fi
 static bool save_file(const struct boot_config *config, struct boot_file *file)
 {
 	char *text = join_lines(config, file), *backup = backup_path(file);
-	bool first_change = access(backup, F_OK);
+	bool first_change = !file->optional && access(backup, F_OK);
 
 	if (!strcmp(text, file->contents))
 		return false;
@@ -282,6 +287,8 @@ static bool save_file(const struct boot_config *config, struct boot_file *file)
 		errx(EXIT_FAILED, "%s", write_failure(backup));
 	if (!replace_file(file->real_path, text, strlen(text)))
 		errx(EXIT_FAILED, "%s", write_failure(file->real_path));
+	if (file->optional && !*text)
+		unlink(file->real_path);
 	file->contents = text;
 
 	printf("Changed %s%s:\n", config->root, file->path);

@@ -23,9 +23,11 @@ struct boot_line {
 
 struct boot_config {
 	const char *root;
-	const char *folder;
+	const char *folder;		/* of the files that it includes */
 	const char *path;		/* of the main file; like @folder, without @root */
 	bool has_sections;		/* and includes, as config.txt has */
+	bool optional;			/* the main file need not exist */
+
 	struct boot_file *files;	/* the main one first */
 	struct boot_line *lines;	/* of all files, in the order that the board reads them */
 	bool ends_conditional;
@@ -33,8 +35,8 @@ struct boot_config {
 	char *problem;			/* why it must not be edited, or NULL */
 };
 
-struct boot_config boot_config_read(const char *root, const char *folder, const char *name,
-				    bool has_sections);
+/* Fills in the members from @files on. */
+void boot_config_read(struct boot_config *config);
 
 /* What follows "KEY=" on a line that is not removed, or NULL. */
 const char *boot_line_value(const struct boot_line *line, const char *key);

@@ -16,12 +16,16 @@
 
 /* find.c */
 
+/* Debian writes config.txt anew for each kernel and firmware, and appends this file to it. */
+#define DEBIAN_CUSTOM_FILE	"/etc/default/raspi-firmware-custom"
+
 struct boot {
 	enum board board;
 	bool named;		/* by --board */
 	bool installing;	/* false with --output */
 	const char *root;	/* DESTDIR, or empty */
 	struct boot_config config;
+	bool generated;		/* by Debian, so an edit of config.txt alone would not last */
 	/* What stands before an overlay's name in its path. Each gets every overlay. */
 	char **prefixes;
 	size_t nr_prefixes;
@@ -29,6 +33,8 @@ struct boot {
 
 /* Fills in what follows @root. Returns false if @board is unknown and /boot does not tell. */
 bool boot_find(struct boot *boot);
+/* If config.txt is generated, this is the same for DEBIAN_CUSTOM_FILE. Returns false if not. */
+bool boot_find_custom(const struct boot *boot, struct boot *custom);
 
 /* A prefix is a folder and a slash, and perhaps the start of a file's name. */
 char *prefix_folder(const char *prefix);

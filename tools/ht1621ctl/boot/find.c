@@ -76,16 +76,30 @@ static void add_overlay_prefix(struct boot *boot, const char *overlay)
 	}
 }
 
-/* Returns whether there is a folder of overlays already. */
+/* The comment that raspi-firmware puts at the top says so, and names the file to use. */
+static bool is_generated(const struct boot_config *config)
+{
+	const struct boot_line *line = config->lines;
+
+	while (line && *line->text == '#' && !strstr(line->text, DEBIAN_CUSTOM_FILE))
+		line = line->next;
+
+	return line && *line->text == '#';
+}
+
+/* Returns whether /boot looks like a Raspberry Pi's. */
 static bool find_raspberrypi(struct boot *boot)
 {
 	bool old = exists(boot->root, "boot/overlays") &&
 		   !exists(boot->root, "boot/firmware/overlays") &&
 		   !exists(boot->root, "boot/firmware/config.txt");
-	bool found = false;
+	bool found;
 
-	boot->config = boot_config_read(boot->root, old ? "/boot" : "/boot/firmware", "config.txt",
-					true);
+	boot->config.folder = old ? "/boot" : "/boot/firmware";
+	boot->config.path = xasprintf("%s/config.txt", boot->config.folder);
+	boot->config.has_sections = true;
+	boot_config_read(&boot->config);
+	boot->generated = is_generated(&boot->config);
 
 	/* Which sections hold for this Pi is the firmware's to say, so each gets the overlays. */
 	add_overlay_prefix(boot, setting(&boot->config, "overlay_prefix", DEFAULT_PREFIX));
@@ -94,6 +108,8 @@ static bool find_raspberrypi(struct boot *boot)
 			add_overlay_prefix(boot, boot_line_value(line, "overlay_prefix"));
 	}
 
+	/* Debian 12 has no folder of overlays. */
+	found = boot->generated;
 	for (size_t i = 0; i < boot->nr_prefixes; i++)
 		found |= exists(prefix_folder(boot->prefixes[i]), ".");
 
@@ -109,14 +125,34 @@ bool boot_find(struct boot *boot)
 	if (!boot->board && exists(boot->root, "boot/uEnv.txt"))
 		boot->board = BOARD_BEAGLEBONE;
 
+	boot->config.root = boot->root;
 	if (boot->board == BOARD_BEAGLEBONE) {
-		boot->config = boot_config_read(boot->root, "/boot", "uEnv.txt", false);
+		boot->config.path = "/boot/uEnv.txt";
+		boot_config_read(&boot->config);
 		add_prefix(boot, xasprintf("%s/lib/firmware/", boot->root));
 	} else if (find_raspberrypi(boot)) {
 		boot->board = BOARD_RASPBERRYPI;
 	}
 
 	return boot->board;
+}
+
+bool boot_find_custom(const struct boot *boot, struct boot *custom)
+{
+	if (!boot->generated)
+		return false;
+
+	*custom = *boot;
+	custom->config = (struct boot_config) {
+		.root = boot->root,
+		.folder = boot->config.folder,
+		.path = DEBIAN_CUSTOM_FILE,
+		.has_sections = true,
+		.optional = true,
+	};
+	boot_config_read(&custom->config);
+
+	return true;
 }
 
 char *overlay_path(const char *prefix, const char *name)

@@ -39,6 +39,8 @@ static void print_line_to_add(const struct boot *boot, const char *overlay)
 	printf("Add this to %s, %s, then reboot:\n  %s\n", boot->config.path, place, line);
 	if (boot->board == BOARD_RASPBERRYPI)
 		puts("  " DTOVERLAY);
+	if (boot->generated)
+		puts("Add it to " DEBIAN_CUSTOM_FILE " too, or the next update removes it.");
 }
 
 void advise(const struct boot *boot, const char *overlay, bool all)

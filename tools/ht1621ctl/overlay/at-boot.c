@@ -6,12 +6,15 @@
 
 #include "overlay/overlay.h"
 
-static struct entry *entries_to_edit(struct boot *boot)
+static void refuse_uneditable(const struct boot *boot)
 {
-	if (boot->config.problem)
-		errx(EXIT_FAILED, "cannot edit %s", boot->config.problem);
+	const char *problem = boot->config.problem;
+	struct boot custom;
 
-	return entries_read_to_edit(boot);
+	if (!problem && boot_find_custom(boot, &custom))
+		problem = custom.config.problem;
+	if (problem)
+		errx(EXIT_FAILED, "cannot edit %s", problem);
 }
 
 /* Returns one of the removed entries: the first for every model, if there is one. */
@@ -88,13 +91,38 @@ static void warn_of_dropped_pins(const struct wires *wires, const struct wires *
 	}
 }
 
+static bool add_and_save(struct boot *boot, const char *line, const struct entry *old)
+{
+	entry_add(boot, line, old);
+	entries_tidy(boot, entries_read(boot));
+
+	return boot_config_save(&boot->config);
+}
+
+/* The custom file is read only now, as it may include a file that the first edit changes. */
+static void write_line(struct boot *boot, const char *display, const char *line,
+		       const struct entry *old)
+{
+	struct boot custom;
+
+	if (!add_and_save(boot, line, old))
+		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
+
+	if (boot_find_custom(boot, &custom))
+		add_and_save(&custom, line,
+			     remove_display(&custom, entries_read_to_edit(&custom), display));
+}
+
 void at_boot(struct boot *boot, const struct request *request)
 {
-	const struct entry *entries = entries_to_edit(boot);
-	const struct entry *old = remove_display(boot, entries, request->display);
+	const struct entry *entries, *old;
 	struct overlay overlay;
 	const char *line;
 	bool taken;
+
+	refuse_uneditable(boot);
+	entries = entries_read_to_edit(boot);
+	old = remove_display(boot, entries, request->display);
 
 	if (boot->board == BOARD_RASPBERRYPI) {
 		line = firmware_line(boot, request, &overlay);
@@ -117,10 +145,7 @@ void at_boot(struct boot *boot, const struct request *request)
 		      boot->config.path);
 
 	overlay_install(boot, &overlay);
-	entry_add(boot, line, old);
-	entries_tidy(boot, entries_read(boot));
-	if (!boot_config_save(&boot->config))
-		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
+	write_line(boot, request->display, line, old);
 
 	if (!taken && load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
@@ -128,23 +153,35 @@ void at_boot(struct boot *boot, const struct request *request)
 		puts("It takes effect after a reboot.");
 }
 
+static bool remove_and_save(struct boot *boot, const char *display)
+{
+	if (!remove_display(boot, entries_read_to_edit(boot), display))
+		return false;
+
+	entries_tidy(boot, entries_read(boot));
+	return boot_config_save(&boot->config);
+}
+
 void not_at_boot(struct boot *boot, const char *display)
 {
-	const struct entry *entries = entries_to_edit(boot);
+	struct boot custom;
+	bool removed;
 
-	if (remove_display(boot, entries, display)) {
-		entries_tidy(boot, entries_read(boot));
-		boot_config_save(&boot->config);
+	refuse_uneditable(boot);
+	removed = remove_and_save(boot, display);
+	if (boot_find_custom(boot, &custom))
+		removed |= remove_and_save(&custom, display);
+	if (removed) {
 		puts("It takes effect after a reboot.");
 		return;
 	}
 
 	printf("%s has no line for the display %s.\n", boot->config.path, display);
-	for (const struct entry *entry = entries; entry; entry = entry->next)
+	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next)
 		printf("It has one for name=%s.\n", printable(entry->display));
 }
 
-void none_at_boot(struct boot *boot)
+static void remove_marked_lines(struct boot *boot)
 {
 	if (boot->config.problem) {
 		if (exists(boot->root, boot->config.path))
@@ -164,4 +201,13 @@ void none_at_boot(struct boot *boot)
 	entries_tidy(boot, NULL);
 	boot_config_save(&boot->config);
 	boot_config_drop_backups(&boot->config);
+}
+
+void none_at_boot(struct boot *boot)
+{
+	struct boot custom;
+
+	remove_marked_lines(boot);
+	if (boot_find_custom(boot, &custom))
+		remove_marked_lines(&custom);
 }

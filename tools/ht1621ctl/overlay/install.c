@@ -29,18 +29,28 @@ static char *find_misfit(const struct boot *boot, const struct request *request,
 {
 	const char *tree = board_tree(boot), *label;
 	bool bone = boot->board == BOARD_BEAGLEBONE;
-	char model[64];
+	char compatible[64];
+	bool running;
 	int property;
 
+	if (!boot->installing)
+		return NULL;
+
 	/* A tree without labels may be that of a machine that builds a Raspberry Pi's image. */
-	if (!boot->installing || !exists(tree, bone ? "." : "__symbols__"))
+	read_text(tree, "compatible", compatible, sizeof(compatible));
+	running = exists(tree, bone ? "." : "__symbols__") ||
+		  starts_with(compatible, "raspberrypi,");
+
+	/* Debian's trees are the kernel's own, which have no such alias. */
+	if (overlay->wires.spi && (running ? !exists(tree, "aliases/spi0") : boot->generated))
+		return "this devicetree has no spi0: in place of spi, give cs=8 wr=11 data=10";
+	if (!running)
 		return NULL;
 
 	if (bone && is_header_wired(request, overlay)) {
-		read_text(tree, "compatible", model, sizeof(model));
-		if (starts_with(model, "ti,am335x-pocketbeagle"))
+		if (starts_with(compatible, "ti,am335x-pocketbeagle"))
 			return "a PocketBeagle has no P8 or P9 header, and so no such pins";
-		if (starts_with(model, "ti,am335x-bone-blue"))
+		if (starts_with(compatible, "ti,am335x-bone-blue"))
 			return "a BeagleBone Blue has no P8 or P9 header, and so no such pins";
 	}
 
