@@ -153,3 +153,34 @@ test_a_beaglebone_gets_a_free_slot() {
 	"$overlay" --not-at-boot
 	cmp "$work/before" "$config"
 }
+
+test_an_empty_slot_is_free() {
+	with_uenv 'uname_r=6.1\nuboot_overlay_addr4=\n'
+	gives uboot_overlay_addr4=/lib/firmware/ht1621.dtbo ram
+	"$overlay" --not-at-boot
+	cmp "$work/before" "$config"
+
+	"$overlay" --at-boot ram
+	echo uboot_overlay_addr4= >>"$config"
+	"$overlay" --at-boot ram
+	is "$(tail -n 1 "$config")" uboot_overlay_addr4=/lib/firmware/ht1621.dtbo
+}
+
+test_the_lines_that_the_switch_brings_to_life_are_named() {
+	woken='disable_uboot_overlay_emmc=1 dtb_overlay=a.dtbo uboot_overlay_pru=b.dtbo'
+	with_uenv "$(echo "uname_r=6.1 $woken #uboot_overlay_addr0=c dtb=d uboot_overlay_addr7=" |
+		tr ' ' '\n')"
+	exits 0 "$overlay" --at-boot ram
+	is "$(echo "$printed" | sed -n 's/.*warning: .* to life: //p' | xargs)" "$woken"
+	exits 0 "$overlay" --at-boot pdc-6x1
+	is "$(echo "$printed" | grep -c warning)" 0
+	has "$printed" 'It takes effect after a reboot'
+}
+
+test_a_uenv_that_loads_no_overlay_gets_a_warning_and_no_promise() {
+	for row in 'uname_r=4.14\nuenvcmd=run mine|its uenvcmd boots' 'overlays=i2c1|no uname_r'; do
+		with_uenv "${row%|*}\n"
+		exits 0 "$overlay" --at-boot ram
+		has "$(echo "$printed" | tail -n 1)" "${row#*|}"
+	done
+}

@@ -67,4 +67,9 @@ void entry_add(struct boot *boot, const char *text, const struct entry *old);
 /* Takes out the lines that were added only for the sake of entries other than @kept. */
 void entries_tidy(struct boot *boot, const struct entry *kept);
 
+/* uenv-txt.c */
+
+/* Why a BeagleBone may not load the overlays that uEnv.txt names, or NULL. */
+const char *uenv_txt_doubt(const struct boot_config *config);
+
 #endif

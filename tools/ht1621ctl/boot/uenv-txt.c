@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays' lines in a BeagleBone's uEnv.txt, as BeagleBoard's U-Boot reads them. */
 
+#include <err.h>
 #include <string.h>
 
 #include "private.h"
@@ -24,36 +25,77 @@ const char *uenv_txt_overlay(const struct boot_line *line)
 	for (size_t i = 0; i < ARRAY_SIZE(uboot_slots) && !path; i++)
 		path = boot_line_value(line, uboot_slots[i]);
 
-	return path;
+	return path && *path ? path : NULL;
 }
 
-/* In U-Boot the last line for a variable counts. */
-static const char *uboot_value(const struct boot_config *config, const char *key)
+/* In U-Boot the last line for a variable counts, and one with no value unsets it. */
+static bool is_set(const struct boot_config *config, const char *key)
 {
-	const char *value = NULL;
+	const char *value = "";
 
 	for (const struct boot_line *line = config->lines; line; line = line->next)
 		value = boot_line_value(line, key) ?: value;
 
-	return value;
+	return *value;
 }
 
 const char *uenv_txt_slot(const struct boot_config *config)
 {
 	for (size_t i = FIRST_USER_SLOT; i <= LAST_USER_SLOT; i++) {
-		if (!uboot_value(config, uboot_slots[i]))
+		if (!is_set(config, uboot_slots[i]))
 			return uboot_slots[i];
 	}
 
 	return NULL;
 }
 
+static char *key_of(const char *text)
+{
+	return trim_end(xstrndup(text, strcspn(text, "=")));
+}
+
+/* All of U-Boot's settings for overlays wait for the switch, and all but one are named alike. */
+static void warn_of_woken_lines(const struct boot_config *config)
+{
+	for (const struct boot_line *line = config->lines; line; line = line->next) {
+		const char *key = key_of(line->text), *value = boot_line_value(line, key);
+
+		if (*key != '#' && (strstr(key, "uboot_") || uenv_txt_overlay(line)) &&
+		    value && *value && is_set(config, key))
+			warnx("warning: " UBOOT_SWITCH "=1 also brings this line to life: %s",
+			      printable(line->text));
+	}
+}
+
 void uenv_txt_add(struct boot_config *config, const char *text, const struct entry *old)
 {
-	if (!*(uboot_value(config, UBOOT_SWITCH) ?: ""))
-		boot_config_add(config, NULL, UBOOT_SWITCH "=1");
+	struct boot_line *above = old ? old->line : NULL;
 
-	boot_config_add(config, old ? old->line : NULL, text);
+	if (!is_set(config, UBOOT_SWITCH)) {
+		warn_of_woken_lines(config);
+		boot_config_add(config, NULL, UBOOT_SWITCH "=1");
+	}
+
+	/* A later line that empties the slot would undo ours. */
+	for (const struct boot_line *line = above; line; line = line->next) {
+		if (boot_line_value(line, key_of(text)))
+			above = NULL;
+	}
+
+	boot_config_add(config, above, text);
+}
+
+/* U-Boot runs a uenvcmd first. It loads overlays only in the script that uname_r starts. */
+const char *uenv_txt_doubt(const struct boot_config *config)
+{
+	if (config->crlf)
+		return "U-Boot misreads its Windows line ends: save it with LF";
+	if (is_set(config, "uenvcmd"))
+		return "its uenvcmd boots the board, and must load the overlay itself";
+	if (!is_set(config, "uname_r"))
+		return "it has no uname_r, without which BeagleBoard's U-Boot loads no overlay";
+
+	return NULL;
 }
 
 void uenv_txt_tidy(struct boot_config *config)

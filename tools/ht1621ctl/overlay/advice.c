@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says how to load an overlay that was installed without --at-boot. */
 
+#include <err.h>
 #include <string.h>
 
 #include "overlay/overlay.h"
@@ -43,10 +44,21 @@ static void print_line_to_add(const struct boot *boot, const char *overlay)
 		puts("Add it to " DEBIAN_CUSTOM_FILE " too, or the next update removes it.");
 }
 
+bool warn_of_boot_file(const struct boot *boot)
+{
+	const char *doubt = boot->board == BOARD_BEAGLEBONE ? uenv_txt_doubt(&boot->config) : NULL;
+
+	if (doubt)
+		warnx("warning: a line in %s may have no effect, as %s", boot->config.path, doubt);
+
+	return doubt;
+}
+
 void advise(const struct boot *boot, const char *overlay, bool all)
 {
 	const struct entry *entries = entries_read(boot);
 
+	warn_of_boot_file(boot);
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		if (all || !strcmp(entry->overlay, overlay)) {
 			printf("It takes effect after a reboot, as %s has:\n",

@@ -140,16 +140,13 @@ void at_boot(struct boot *boot, const struct request *request)
 	taken = warn_of_taken_pins(&overlay.wires, entries);
 	if (old)
 		warn_of_dropped_pins(&overlay.wires, &old->wires);
-	if (boot->board == BOARD_BEAGLEBONE && boot->config.crlf)
-		warnx("warning: U-Boot misreads the Windows line ends of %s: save it with LF",
-		      boot->config.path);
 
 	overlay_install(boot, &overlay);
 	write_line(boot, request->display, line, old);
 
 	if (!taken && load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
-	else
+	else if (!warn_of_boot_file(boot))
 		puts("It takes effect after a reboot.");
 }
 
