@@ -27,9 +27,11 @@ with_uenv() {
 	folder=$DESTDIR/lib/firmware
 }
 
-# config_is BYTES [FILE]
+# config_is BYTES [FILE]: apart from the commands in our comments.
 config_is() {
-	printf %b "$1" | diff - "${2:-$config}"
+	printf %b "$1" >"$work/expected"
+	sed 's/^\(# Added by ht1621-overlay\) --at-boot .*):/\1:/' "${2:-$config}" |
+		diff "$work/expected" -
 }
 
 is_untouched() {

@@ -140,6 +140,8 @@ test_boot_files_are_understood_and_restored() {
 		released=$(display_lines)
 		is "$(echo "$released" | wc -l)" 2
 
+		is "$("$overlay" --list | sort)" "$released"
+
 		# The same commands find their own lines, and so add none.
 		sed -n "s/^boot ${root##*/} //p" "${root%/*}/interfaces.txt" |
 			xargs -L 1 "$overlay" --at-boot

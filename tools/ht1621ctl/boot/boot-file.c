@@ -11,8 +11,8 @@
 #include "boot/boot-file.h"
 #include "util/util.h"
 
-/* This stands above each line that we add. Later releases must know it too. */
-#define MARK		"# Added by ht1621-overlay:"
+/* The comment above each line that we add is this, any note, and a colon. It must never change. */
+#define MARK		"# Added by ht1621-overlay"
 #define BACKUP_SUFFIX	".before-ht1621"
 
 struct boot_file {
@@ -88,6 +88,15 @@ static const char *start_file(struct boot_file *file, const char *root)
 	return NULL;
 }
 
+/* Returns NULL if the line is no mark. */
+static char *note_in(const char *text)
+{
+	if (!starts_with(text, MARK) || text[strlen(text) - 1] != ':')
+		return NULL;
+
+	return trim(xstrndup(text + strlen(MARK), strlen(text) - strlen(MARK ":")));
+}
+
 /* A mark and the line below it count as one line. */
 static struct boot_line *take_line(struct boot_file *file, const char **rest)
 {
@@ -97,10 +106,10 @@ static struct boot_line *take_line(struct boot_file *file, const char **rest)
 	do {
 		const char *end = strchrnul(*rest, '\n');
 
-		line->marked = line->text;
+		line->note = line->text ? note_in(line->text) : NULL;
 		line->text = trim(xstrndup(*rest, end - *rest));
 		*rest = end + !!*end;
-	} while (**rest && !strcmp(line->text, MARK));
+	} while (**rest && note_in(line->text));
 
 	line->file = file;
 	line->bytes = xstrndup(start, *rest - start);
@@ -197,7 +206,7 @@ const char *boot_line_path(const struct boot_line *line)
 }
 
 struct boot_line *boot_config_add(struct boot_config *config, struct boot_line *above,
-				  const char *text)
+				  const char *note, const char *text)
 {
 	struct boot_line *line = xcalloc(1, sizeof(*line)), **place = &config->lines;
 	struct boot_file *file = above ? above->file : config->files;
@@ -207,9 +216,10 @@ struct boot_line *boot_config_add(struct boot_config *config, struct boot_line *
 
 	*line = (struct boot_line) {
 		.file = file,
-		.bytes = xasprintf(MARK "%s%s%s", file->line_end, text, file->line_end),
+		.bytes = xasprintf(MARK "%s%s:%s%s%s", *note ? " " : "", note, file->line_end,
+				   text, file->line_end),
 		.text = xstrdup(text),
-		.marked = true,
+		.note = note,
 		.conditional = above && above->conditional,
 		.is_new = true,
 		.next = *place,
@@ -256,23 +266,33 @@ static bool is_change(const struct boot_line *line, const struct boot_file *file
 }
 
 /* A line that was removed and added again is no news. */
+static bool is_news(const struct boot_config *config, const struct boot_line *line)
+{
+	int balance = 0;
+
+	for (const struct boot_line *same = config->lines; same; same = same->next) {
+		if (is_change(same, line->file) && same->conditional == line->conditional &&
+		    !strcmp(same->text, line->text))
+			balance += same->is_new == line->is_new ? 1 : -1;
+	}
+
+	return balance > 0;
+}
+
 static void print_changes(const struct boot_config *config, const struct boot_file *file)
 {
-	for (const struct boot_line *line = config->lines; line; line = line->next) {
-		int balance = 0;
+	bool any = false;
 
-		if (!is_change(line, file))
+	printf("Changed %s%s:\n", config->root, file->path);
+	for (const struct boot_line *line = config->lines; line; line = line->next) {
+		if (!is_change(line, file) || !is_news(config, line))
 			continue;
 
-		for (const struct boot_line *same = config->lines; same; same = same->next) {
-			if (is_change(same, file) && same->conditional == line->conditional &&
-			    !strcmp(same->text, line->text))
-				balance += same->is_new == line->is_new ? 1 : -1;
-		}
-		if (balance > 0)
-			printf("  %s %s\n", line->removed ? "removed" : "added  ",
-			       printable(line->text));
+		printf("  %s %s\n", line->removed ? "removed" : "added  ", printable(line->text));
+		any = true;
 	}
+	if (!any)
+		puts("  only the comment above the display's line");
 }
 
 static bool save_file(const struct boot_config *config, struct boot_file *file)
@@ -291,7 +311,6 @@ static bool save_file(const struct boot_config *config, struct boot_file *file)
 		unlink(file->real_path);
 	file->contents = text;
 
-	printf("Changed %s%s:\n", config->root, file->path);
 	print_changes(config, file);
 	if (first_change)
 		printf("Its first version is kept as %s.\n", backup);

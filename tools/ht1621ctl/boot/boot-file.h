@@ -14,7 +14,7 @@ struct boot_line {
 	struct boot_file *file;
 	char *bytes;		/* as in the file, with its line end and any mark above it */
 	char *text;		/* without the blanks around it */
-	bool marked;		/* ht1621-overlay added it */
+	const char *note;	/* in the mark, if ht1621-overlay added the line; or else NULL */
 	bool conditional;	/* a section limits it to some boards */
 	bool is_new;
 	bool removed;
@@ -44,7 +44,7 @@ const char *boot_line_path(const struct boot_line *line);
 
 /* Adds a marked line below @above, or else at the end of the main file. */
 struct boot_line *boot_config_add(struct boot_config *config, struct boot_line *above,
-				  const char *text);
+				  const char *note, const char *text);
 
 /* Replaces each file that has changed, and prints how. Returns whether there was one. */
 bool boot_config_save(struct boot_config *config);

@@ -8,6 +8,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 
 #include "board/board.h"
 #include "boot/boot-file.h"
@@ -42,14 +43,26 @@ char *overlay_path(const char *prefix, const char *name);
 
 /* entries.c */
 
+/* A property of an overlay's root node, which is not copied into the board's tree. */
+#define CATALOGUE_MARK	"ht1621-catalogue"
+
+/* What follows ht1621-overlay --at-boot. */
+struct setup {
+	const char *glass;	/* a name in the catalogue, or an absolute path */
+	struct parameters parameters;
+};
+
 /* A display's line in config.txt or uEnv.txt. */
 struct entry {
 	struct boot_line *line;
+	const char *text;	/* printable, with each dtparam line that changes the display */
 	const char *overlay;	/* its name */
 	const void *fdt;	/* NULL if it is missing */
 	const char *display;
 	struct parameters on_line;	/* with those of its dtparam lines */
 	struct wires wires;
+	bool noted;		/* the comment above it has its command, and that still holds */
+	struct setup setup;	/* it has no glass if some parameters may be missing */
 	struct entry *next;
 };
 
@@ -63,9 +76,18 @@ void entry_remove(const struct boot *boot, const struct entry *entry);
 /* The line that loads @overlay, or NULL if a BeagleBone has no slot left for it. */
 char *entry_text(const struct boot *boot, const char *overlay);
 /* Puts @text where it holds for every model, in place of @old if that is such a place. */
-void entry_add(struct boot *boot, const char *text, const struct entry *old);
+void entry_add(struct boot *boot, const char *note, const char *text, const struct entry *old);
 /* Takes out the lines that were added only for the sake of entries other than @kept. */
 void entries_tidy(struct boot *boot, const struct entry *kept);
+
+/* setup.c */
+
+/* Prints the command on a line, for a person to paste. */
+void setup_print(FILE *out, const char *indent, const struct setup *setup);
+/* Prints the command that set it up or, if that is not known, its lines in the boot file. */
+void entry_print(FILE *out, const char *indent, const struct entry *entry);
+/* For entry_add(). @own_overlay is NULL for one of the catalogue. */
+char *setup_note(const struct setup *setup, const char *line, const void *own_overlay);
 
 /* uenv-txt.c */
 

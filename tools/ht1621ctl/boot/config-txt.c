@@ -36,15 +36,6 @@ static struct boot_line *next_dtparam(const struct boot_line *after)
 	return line && !overlay_value(line) ? line : NULL;
 }
 
-void config_txt_read(struct entry *entry)
-{
-	const char *words = overlay_value(entry->line) + strlen(entry->overlay);
-
-	firmware_read(&entry->on_line, words + !!*words);
-	for (const struct boot_line *line = entry->line; (line = next_dtparam(line));)
-		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
-}
-
 /* Whose parameters a dtparam line has. The board has an spi of its own, so that is not ours. */
 static enum { FOREIGN, MIXED, OURS } owner(const struct entry *entry, const struct boot_line *line)
 {
@@ -67,6 +58,21 @@ static enum { FOREIGN, MIXED, OURS } owner(const struct entry *entry, const stru
 	if (!ours)
 		return FOREIGN;
 	return foreign ? MIXED : OURS;
+}
+
+void config_txt_read(struct entry *entry)
+{
+	const char *words = overlay_value(entry->line) + strlen(entry->overlay);
+	const struct parameters *parameters = &entry->on_line;
+
+	firmware_read(&entry->on_line, words + !!*words);
+	for (const struct boot_line *line = entry->line; (line = next_dtparam(line));) {
+		bool had_spi = parameters->spi;
+
+		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
+		if (owner(entry, line) != FOREIGN || parameters->spi != had_spi)
+			entry->text = xasprintf("%s\n%s", entry->text, printable(line->text));
+	}
 }
 
 /* Whether some Pi may read @line but not the entry's, and so give it to another overlay. */
@@ -102,7 +108,7 @@ static struct boot_line *find_end(const struct entry *entry)
 	if (!line || *overlay_value(line) || is_shared(entry, line))
 		return NULL;
 
-	return line->marked || line == last->next ? line : NULL;
+	return line->note || line == last->next ? line : NULL;
 }
 
 /* On a Pi that reads no overlay before it, an empty dtoverlay line would switch off a HAT's. */
@@ -111,7 +117,7 @@ void config_txt_end(struct boot_config *config, const struct entry *entry)
 	struct boot_line *last = last_line_of(entry);
 
 	if (!find_end(entry) && !is_shared(entry, last))
-		boot_config_add(config, last, DTOVERLAY);
+		boot_config_add(config, last, "", DTOVERLAY);
 }
 
 /* Its dtparam lines go with it, or the overlay above would get them. */
@@ -125,15 +131,16 @@ void config_txt_remove(const struct entry *entry)
 		end->removed = true;
 }
 
-void config_txt_add(struct boot_config *config, const char *text, const struct entry *old)
+void config_txt_add(struct boot_config *config, const char *note, const char *text,
+		    const struct entry *old)
 {
 	struct boot_line *above = old && !old->line->conditional ? old->line : NULL;
 
 	if (!above && config->ends_conditional)
-		boot_config_add(config, NULL, EVERY_MODEL);
+		boot_config_add(config, NULL, "", EVERY_MODEL);
 
-	above = boot_config_add(config, above, text);
-	boot_config_add(config, above, DTOVERLAY);
+	above = boot_config_add(config, above, note, text);
+	boot_config_add(config, above, "", DTOVERLAY);
 }
 
 static bool is_last(const struct boot_line *line)
@@ -156,12 +163,12 @@ static bool ends_an_entry(const struct boot_line *line, const struct entry *entr
 void config_txt_tidy(struct boot_config *config, const struct entry *entries)
 {
 	for (struct boot_line *line = config->lines; line; line = line->next) {
-		if (line->marked && !strcmp(line->text, DTOVERLAY) && !ends_an_entry(line, entries))
+		if (line->note && !strcmp(line->text, DTOVERLAY) && !ends_an_entry(line, entries))
 			line->removed = true;
 	}
 
 	for (struct boot_line *line = config->lines; line; line = line->next) {
-		if (line->marked && !strcmp(line->text, EVERY_MODEL))
+		if (line->note && !strcmp(line->text, EVERY_MODEL))
 			line->removed = is_last(line);
 	}
 }

@@ -36,7 +36,11 @@ static struct entry *new_entry(struct boot_line *line, const char *overlay, cons
 
 	entry = xcalloc(1, sizeof(*entry));
 	*entry = (struct entry) {
-		.line = line, .overlay = overlay, .fdt = fdt, .display = display,
+		.line = line,
+		.text = printable(line->text),
+		.overlay = overlay,
+		.fdt = fdt,
+		.display = display,
 	};
 	if (fdt)
 		entry->wires = wires_read(fdt);
@@ -82,8 +86,11 @@ struct entry *entries_read(const struct boot *boot)
 	for (struct boot_line *line = boot->config.lines; line; line = line->next) {
 		*last = boot->board == BOARD_RASPBERRYPI ? read_firmware_entry(boot, line) :
 							   read_uboot_entry(boot, line);
-		if (*last)
-			last = &(*last)->next;
+		if (!*last)
+			continue;
+
+		setup_read(*last, boot->board);
+		last = &(*last)->next;
 	}
 
 	return first;
@@ -129,12 +136,12 @@ char *entry_text(const struct boot *boot, const char *overlay)
 	return slot ? xasprintf("%s=/lib/firmware/%s.dtbo", slot, overlay) : NULL;
 }
 
-void entry_add(struct boot *boot, const char *text, const struct entry *old)
+void entry_add(struct boot *boot, const char *note, const char *text, const struct entry *old)
 {
 	if (boot->board == BOARD_RASPBERRYPI)
-		config_txt_add(&boot->config, text, old);
+		config_txt_add(&boot->config, note, text, old);
 	else
-		uenv_txt_add(&boot->config, text, old);
+		uenv_txt_add(&boot->config, note, text, old);
 }
 
 void entries_tidy(struct boot *boot, const struct entry *kept)

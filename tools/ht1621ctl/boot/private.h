@@ -5,6 +5,11 @@
 
 #include "boot.h"
 
+/* setup.c */
+
+/* Fills in the entry's setup from its note, or else with what its line tells. */
+void setup_read(struct entry *entry, enum board board);
+
 /* config-txt.c */
 
 /* The overlay's name that a line loads, or NULL. It is empty on a line that only ends a scope. */
@@ -14,7 +19,8 @@ void config_txt_read(struct entry *entry);
 /* Adds the empty dtoverlay line that ends the entry, unless it has one. */
 void config_txt_end(struct boot_config *config, const struct entry *entry);
 void config_txt_remove(const struct entry *entry);
-void config_txt_add(struct boot_config *config, const char *text, const struct entry *old);
+void config_txt_add(struct boot_config *config, const char *note, const char *text,
+		    const struct entry *old);
 void config_txt_tidy(struct boot_config *config, const struct entry *entries);
 
 /* uenv-txt.c */
@@ -23,7 +29,8 @@ void config_txt_tidy(struct boot_config *config, const struct entry *entries);
 const char *uenv_txt_overlay(const struct boot_line *line);
 /* The first free slot, or NULL. */
 const char *uenv_txt_slot(const struct boot_config *config);
-void uenv_txt_add(struct boot_config *config, const char *text, const struct entry *old);
+void uenv_txt_add(struct boot_config *config, const char *note, const char *text,
+		  const struct entry *old);
 void uenv_txt_tidy(struct boot_config *config);
 
 #endif

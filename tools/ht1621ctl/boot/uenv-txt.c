@@ -67,13 +67,14 @@ static void warn_of_woken_lines(const struct boot_config *config)
 	}
 }
 
-void uenv_txt_add(struct boot_config *config, const char *text, const struct entry *old)
+void uenv_txt_add(struct boot_config *config, const char *note, const char *text,
+		  const struct entry *old)
 {
 	struct boot_line *above = old ? old->line : NULL;
 
 	if (!is_set(config, UBOOT_SWITCH)) {
 		warn_of_woken_lines(config);
-		boot_config_add(config, NULL, UBOOT_SWITCH "=1");
+		boot_config_add(config, NULL, "", UBOOT_SWITCH "=1");
 	}
 
 	/* A later line that empties the slot would undo ours. */
@@ -82,7 +83,7 @@ void uenv_txt_add(struct boot_config *config, const char *text, const struct ent
 			above = NULL;
 	}
 
-	boot_config_add(config, above, text);
+	boot_config_add(config, above, note, text);
 }
 
 /* U-Boot runs a uenvcmd first. It loads overlays only in the script that uname_r starts. */
@@ -106,7 +107,7 @@ void uenv_txt_tidy(struct boot_config *config)
 		loads_any |= !!uenv_txt_overlay(line);
 
 	for (struct boot_line *line = config->lines; line; line = line->next) {
-		if (line->marked && boot_line_value(line, UBOOT_SWITCH))
+		if (line->note && boot_line_value(line, UBOOT_SWITCH))
 			line->removed = !loads_any;
 	}
 }

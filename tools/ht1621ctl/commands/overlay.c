@@ -18,7 +18,7 @@
 static const char help_head[] =
 	"Usage: ht1621-overlay [OPTION...] [--at-boot] GLASS [NAME=VALUE...]\n"
 	"       ht1621-overlay [OPTION...] --not-at-boot [name=NAME]\n"
-	"       ht1621-overlay [OPTION...] --all | --remove-all\n"
+	"       ht1621-overlay [OPTION...] --list | --all | --remove-all\n"
 	"Check a glass, build and install its overlay, and print the line that loads it.\n"
 	"\n"
 	"GLASS is a description (FILE.dtsi), \"ram\" for none, or one of:";
@@ -27,6 +27,7 @@ static const char help_tail[] =
 	"\n\n"
 	"  --at-boot       also put that line in config.txt or uEnv.txt\n"
 	"  --not-at-boot   take it out\n"
+	"  --list          print the --at-boot command of each display that loads at boot\n"
 	"  --board BOARD   raspberrypi or beaglebone, rather than the one found in /boot\n"
 	"  --output DIR    write there, and install nothing\n"
 	"  --all           install the overlays of the whole catalogue\n"
@@ -41,7 +42,7 @@ static const char help_tail[] =
 	"  chip= bias= commons= clock= speed= buzzer text= keep spi\n"
 	"                  see ht1621ctl --help\n";
 
-enum { ONE, AT_BOOT, NOT_AT_BOOT, ALL, REMOVE_ALL, NR_ACTIONS };
+enum { ONE, AT_BOOT, NOT_AT_BOOT, LIST, ALL, REMOVE_ALL, NR_ACTIONS };
 
 static const char *board_name = "", *output;
 static bool asked[NR_ACTIONS];
@@ -109,6 +110,12 @@ static void run_not_at_boot(struct boot *boot, char **word)
 	not_at_boot(boot, *word ? *word + strlen("name=") : DEFAULT_DISPLAY);
 }
 
+static void run_list(struct boot *boot, char **operands)
+{
+	need_board(boot);
+	list_at_boot(boot);
+}
+
 static void run_all(struct boot *boot, char **operands)
 {
 	if (!find_board(boot))
@@ -146,13 +153,15 @@ static const struct action {
 	const char *option;
 	void (*run)(struct boot *boot, char **operands);
 	bool needs_glass;
-	bool edits_boot_file;
+	bool takes_words;
+	bool takes_output;
 } actions[NR_ACTIONS] = {
-	[ONE] = { "", run_one, .needs_glass = true },
-	[AT_BOOT] = { "--at-boot", run_at_boot, .needs_glass = true, .edits_boot_file = true },
-	[NOT_AT_BOOT] = { "--not-at-boot", run_not_at_boot, .edits_boot_file = true },
-	[ALL] = { "--all", .run = run_all },
-	[REMOVE_ALL] = { "--remove-all", .run = run_remove_all },
+	[ONE] = { "", run_one, .needs_glass = true, .takes_words = true, .takes_output = true },
+	[AT_BOOT] = { "--at-boot", run_at_boot, .needs_glass = true, .takes_words = true },
+	[NOT_AT_BOOT] = { "--not-at-boot", run_not_at_boot, .takes_words = true },
+	[LIST] = { "--list", .run = run_list },
+	[ALL] = { "--all", run_all, .takes_output = true },
+	[REMOVE_ALL] = { "--remove-all", run_remove_all, .takes_output = true },
 };
 
 static enum board board_named(const char *name)
@@ -180,11 +189,11 @@ static const struct action *choose_action(char **operands)
 
 	if (output && !*output)
 		usage_error("--output needs a folder");
-	if (output && action->edits_boot_file)
+	if (output && !action->takes_output)
 		usage_error("%s does not go with --output", action->option);
 	if (action->needs_glass && !*operands)
 		usage_error("name a glass");
-	if (!action->needs_glass && !action->edits_boot_file && *operands)
+	if (!action->takes_words && *operands)
 		usage_error("%s takes no glass", action->option);
 
 	return action;
@@ -222,6 +231,7 @@ static enum exit_code run_overlay(const struct arguments *arguments)
 static const struct command_option options[] = {
 	{ "at-boot", .flag = &asked[AT_BOOT] },
 	{ "not-at-boot", .flag = &asked[NOT_AT_BOOT] },
+	{ "list", .flag = &asked[LIST] },
 	{ "all", .flag = &asked[ALL] },
 	{ "remove-all", .flag = &asked[REMOVE_ALL] },
 	{ "board", .text = &board_name },

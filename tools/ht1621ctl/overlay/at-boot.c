@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* --at-boot and --not-at-boot. Whatever can refuse does so before a file is written. */
+/* --at-boot, --not-at-boot and --list. Whatever can refuse does so before a file is written. */
 
 #include <err.h>
 #include <string.h>
@@ -91,30 +91,32 @@ static void warn_of_dropped_pins(const struct wires *wires, const struct wires *
 	}
 }
 
-static bool add_and_save(struct boot *boot, const char *line, const struct entry *old)
+static bool add_and_save(struct boot *boot, const char *note, const char *line,
+			 const struct entry *old)
 {
-	entry_add(boot, line, old);
+	entry_add(boot, note, line, old);
 	entries_tidy(boot, entries_read(boot));
 
 	return boot_config_save(&boot->config);
 }
 
 /* The custom file is read only now, as it may include a file that the first edit changes. */
-static void write_line(struct boot *boot, const char *display, const char *line,
-		       const struct entry *old)
+static void write_line(struct boot *boot, const char *display, const char *note,
+		       const char *line, const struct entry *old)
 {
 	struct boot custom;
 
-	if (!add_and_save(boot, line, old))
+	if (!add_and_save(boot, note, line, old))
 		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
 
 	if (boot_find_custom(boot, &custom))
-		add_and_save(&custom, line,
+		add_and_save(&custom, note, line,
 			     remove_display(&custom, entries_read_to_edit(&custom), display));
 }
 
 void at_boot(struct boot *boot, const struct request *request)
 {
+	const struct setup setup = request_setup(request);
 	const struct entry *entries, *old;
 	struct overlay overlay;
 	const char *line;
@@ -142,7 +144,8 @@ void at_boot(struct boot *boot, const struct request *request)
 		warn_of_dropped_pins(&overlay.wires, &old->wires);
 
 	overlay_install(boot, &overlay);
-	write_line(boot, request->display, line, old);
+	write_line(boot, request->display,
+		   setup_note(&setup, line, overlay.own ? overlay.fdt : NULL), line, old);
 
 	if (!taken && load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
@@ -188,7 +191,7 @@ static void remove_marked_lines(struct boot *boot)
 	}
 
 	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
-		if (entry->line->marked)
+		if (entry->line->note)
 			entry_remove(boot, entry);
 		else
 			printf("%s keeps a line that was written by hand. Take it out too:\n  %s\n",
@@ -207,4 +210,21 @@ void none_at_boot(struct boot *boot)
 	remove_marked_lines(boot);
 	if (boot_find_custom(boot, &custom))
 		remove_marked_lines(&custom);
+}
+
+void list_at_boot(const struct boot *boot)
+{
+	const struct entry *entries = entries_read(boot);
+
+	if (boot->config.problem)
+		errx(EXIT_FAILED, "cannot read %s", boot->config.problem);
+	if (!entries)
+		warnx("%s loads no display", boot->config.path);
+
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (!entry->noted)
+			warnx("no command is known for the display %s. %s has:",
+			      printable(entry->display), boot_line_path(entry->line));
+		entry_print(stdout, "", entry);
+	}
 }

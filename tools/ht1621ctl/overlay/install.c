@@ -9,9 +9,6 @@
 
 #include "overlay/overlay.h"
 
-/* A property of an overlay's root node, which is not copied into the board's tree. */
-#define CATALOGUE_MARK	"ht1621-catalogue"
-
 static bool is_header_wired(const struct request *request, const struct overlay *overlay)
 {
 	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {

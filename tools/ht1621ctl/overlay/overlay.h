@@ -35,6 +35,7 @@ struct request request_plain(const struct boot *boot, const char *glass);
 /* Reads GLASS and its parameters. Exits unless ht1621ctl check accepts them. */
 void request_read(struct request *request, const struct boot *boot, char **operands,
 		  bool at_boot);
+struct setup request_setup(const struct request *request);
 
 /* build.c */
 
@@ -85,6 +86,7 @@ bool load_now(const struct boot *boot, const char *display, const struct overlay
 
 void at_boot(struct boot *boot, const struct request *request);
 void not_at_boot(struct boot *boot, const char *display);
+void list_at_boot(const struct boot *boot);
 /* Takes out every line that at_boot() put in. */
 void none_at_boot(struct boot *boot);
 

@@ -76,3 +76,10 @@ void request_read(struct request *request, const struct boot *boot, char **opera
 	if (!description_check(&request->checked, request->path ?: "ram", &request->all))
 		exit(EXIT_FAILED);
 }
+
+struct setup request_setup(const struct request *request)
+{
+	const char *glass = request->own_file ? request->path : request->glass;
+
+	return (struct setup) { glass, request->given };
+}

@@ -126,6 +126,15 @@ struct suggestion {
 
 void suggestion_offer(struct suggestion *suggestion, const char *word);
 
+/* shell.c */
+
+/* With quotes, if a shell needs them. */
+void write_shell_word(FILE *out, const char *word);
+/* Moves past such a word and the space after it. Returns the word without quotes, allocated. */
+char *take_shell_word(const char **text);
+/* Begins a command that changes the system, or else the image in DESTDIR. */
+void write_as_root(FILE *out, const char *program);
+
 /* run-program.c */
 
 /* What a program wrote. Both are allocated, and end in a NUL. */
