@@ -80,3 +80,48 @@ test_listing_changes_nothing() {
 	exits 2 "$overlay" --list --output "$work"
 	is_untouched
 }
+
+# drops WORDS ARGUMENT...: --at-boot with these arguments warns of exactly those words.
+drops() {
+	words=$1
+	shift
+	exits 0 "$overlay" --at-boot "$@"
+	is "$(echo "$printed" | sed -n 's/.*warning: \(.*\) is dropped.*/\1/p' | xargs)" "$words"
+}
+
+# keeps_all CS
+keeps_all() {
+	drops '' pdc-6x1 buzzer keep
+	drops 'buzzer keep' pdc-6x1 "cs=$1"
+	echo "$printed" | grep 'ht1621-overlay --at-boot' | env -u DESTDIR sh -e
+	is "$(listed)" "pdc-6x1 cs=$1 buzzer keep"
+	drops '' pdc-6x1 "cs=$1" buzzer keep=off chip=tm1621
+	drops "cs=$1 chip=tm1621 buzzer keep=off" khm1207a
+}
+
+test_a_dropped_parameter_is_named_and_the_advice_keeps_it() {
+	with_uenv 'uname_r=6.1\n'
+	keeps_all P8_13
+	with_config ''
+	keeps_all 5
+	drops '' ram spi irq=24
+	drops 'irq=24 spi' ram
+}
+
+test_what_release_1_2_0_built_in_is_missed_too() {
+	for board in raspberrypi beaglebone; do
+		new_work
+		export DESTDIR="$work/root"
+		cp -r "$top/tests/releases/1.2.0/$board" "$DESTDIR"
+		if [ $board = raspberrypi ]; then
+			drops 'backlight=12 buzzer keep' pdc-6x1 irq=24
+			drops 'spi text' xy-lpwm name=hall
+		else
+			drops 'wr=P8_19 backlight=P9_16' xy-lpwm name=hall cs=P8_13 data=P9_14
+		fi
+	done
+
+	"$overlay" --at-boot pdc-6x1 buzzer keep speed=50000
+	sed -i 's/ --at-boot .*:/:/' "$DESTDIR/boot/uEnv.txt"
+	drops 'speed buzzer' pdc-6x1 keep
+}

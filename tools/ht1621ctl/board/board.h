@@ -103,6 +103,8 @@ void wires_print(const struct wires *wires);
 const struct header_pin *wire_header_pin(const struct wire *wire);
 /* As a person names it: "GPIO 17", "P8_07" or "&expander 3". */
 const char *wire_pin_name(const struct wire *wire);
+/* As a parameter names it: "17" or "P8_07"; or NULL. */
+const char *wire_parameter_value(const struct wire *wire);
 
 /* live-tree.c */
 

@@ -148,6 +148,14 @@ const char *wire_pin_name(const struct wire *wire)
 	return xasprintf("&%s %u", wire->controller, wire->line);
 }
 
+const char *wire_parameter_value(const struct wire *wire)
+{
+	if (!strcmp(wire->controller, PI_CONTROLLER))
+		return xasprintf("%u", wire->line);
+
+	return wire_header_pin(wire) ? wire_header_pin(wire)->name : NULL;
+}
+
 void wires_print(const struct wires *wires)
 {
 	size_t first = wires->spi ? ARRAY_SIZE(spi0_wires) : 0;

@@ -82,15 +82,6 @@ static bool warn_of_taken_pins(const struct wires *wires, const struct entry *en
 	return false;
 }
 
-static void warn_of_dropped_pins(const struct wires *wires, const struct wires *old)
-{
-	for (const struct wire *wire = old->list; wire < old->list + old->count; wire++) {
-		if (!wires_have(wires, wire))
-			warnx("warning: %s was on %s, and no longer is",
-			      signal_names[wire->signal].label, wire_pin_name(wire));
-	}
-}
-
 static bool add_and_save(struct boot *boot, const char *note, const char *line,
 			 const struct entry *old)
 {
@@ -140,12 +131,12 @@ void at_boot(struct boot *boot, const struct request *request)
 	refuse_taken_name(&overlay, entries);
 	overlay_check_fit(boot, request, &overlay);
 	taken = warn_of_taken_pins(&overlay.wires, entries);
-	if (old)
-		warn_of_dropped_pins(&overlay.wires, &old->wires);
 
 	overlay_install(boot, &overlay);
 	write_line(boot, request->display,
 		   setup_note(&setup, line, overlay.own ? overlay.fdt : NULL), line, old);
+	if (old)
+		warn_of_dropped(old, request, &overlay);
 
 	if (!taken && load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");

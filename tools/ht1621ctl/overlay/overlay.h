@@ -82,6 +82,12 @@ bool can_load_now(const struct boot *boot, const char *display);
 bool load_now(const struct boot *boot, const char *display, const struct overlay *overlay,
 	      const char *line);
 
+/* dropped.c */
+
+/* @overlay, which was built for @request, takes the place of @old. */
+void warn_of_dropped(const struct entry *old, const struct request *request,
+		     const struct overlay *overlay);
+
 /* at-boot.c */
 
 void at_boot(struct boot *boot, const struct request *request);

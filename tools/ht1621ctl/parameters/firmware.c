@@ -99,14 +99,3 @@ bool firmware_agrees(const char *word)
 	return read.words[which] &&
 	       !strcmp(parameter_spell(&typed, which) ?: "", parameter_spell(&read, which));
 }
-
-void parameters_move_wires(const struct parameters *parameters, struct wires *wires)
-{
-	if (parameters->spi)
-		wires_move_to_spi(wires);
-
-	for (enum signal signal = 0; signal < NR_SIGNALS; signal++) {
-		if (parameters->words[signal])
-			wires_move(wires, parameters->pins[signal]);
-	}
-}

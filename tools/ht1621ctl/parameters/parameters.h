@@ -67,8 +67,14 @@ void parameters_help(FILE *out);
 void firmware_read(struct parameters *parameters, const char *list);
 /* Whether the firmware makes the same of a word as parameter_take() does. */
 bool firmware_agrees(const char *word);
+
+/* wiring.c */
+
 /* Does to an overlay's wires what these parameters do on its line. */
 void parameters_move_wires(const struct parameters *parameters, struct wires *wires);
+/* These set the parameters that give such wires. They skip a pin that no parameter can name. */
+void parameters_take_pin(struct parameters *parameters, const struct wire *wire);
+void parameters_take_wires(struct parameters *parameters, const struct wires *wires);
 
 /* split.c */
 

@@ -215,7 +215,6 @@ struct parameters parameters_read(char **words, enum board board)
 char *parameter_spell(const struct parameters *parameters, enum parameter which)
 {
 	const char *name = parameter_name(which);
-	const struct header_pin *pin;
 
 	if (!parameters->words[which])
 		return NULL;
@@ -242,9 +241,7 @@ char *parameter_spell(const struct parameters *parameters, enum parameter which)
 	case PARAMETER_TEXT:
 		return xasprintf("%s=%s", name, parameters->text);
 	default:
-		pin = wire_header_pin(&parameters->pins[which]);
-		return pin ? xasprintf("%s=%s", name, pin->name) :
-			     xasprintf("%s=%u", name, parameters->pins[which].line);
+		return xasprintf("%s=%s", name, wire_parameter_value(&parameters->pins[which]));
 	}
 }
 
