@@ -51,7 +51,7 @@ test_a_line_for_the_same_display_is_replaced() {
 	"$overlay" pdc-6x1
 	exits 0 "$overlay" --at-boot pdc-6x1
 	config_is "[pi4]\n[all]\n$mark\n$pdc\n${end}a=1\n$pdc,name=hall\n$end"
-	has "$printed" 'the display hall has GPIO 17 too'
+	has "$printed" 'CS is on GPIO 17, but the display hall has that pin'
 	has "$printed" 'cs=5 is dropped'
 
 	"$overlay" --not-at-boot name=hall

@@ -46,9 +46,9 @@ fetch_stock() {
 	[ "$karch" != arm ] || fetch_modpost
 }
 
-# stock_kernel SUITE SERIES FLAVOUR
+# stock_kernel SUITE SERIES FLAVOUR [MORE_MODULES]
 stock_kernel() {
-	cached "linux-$kernel_name" fetch_stock "$@" "$stock_modules"
+	cached "linux-$kernel_name" fetch_stock "$1" "$2" "$3" "$stock_modules${4:+ $4}"
 }
 
 # A 64-bit host's modpost has the wrong size for a 32-bit module's device table.
@@ -128,7 +128,7 @@ use_kernel() {
 
 	config=$top/tests/runner/config
 	case $1 in
-	stock) stock_kernel bookworm 6.12 arm64 ;;
+	stock) stock_kernel bookworm 6.12 arm64 'i2c-bcm2835 spi-bcm2835' ;;
 	system) cached linux-system fetch_stock bookworm 6.12 arm64 "$system_modules" ;;
 	rt) stock_kernel bookworm 6.12 rt-arm64 ;;
 	armhf) stock_kernel bookworm 6.1 armmp ;;

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What is known of the Raspberry Pi and the BeagleBone, and what the running board tells. */
+/*
+ * What is known of the Raspberry Pi and the BeagleBone, and what the running board tells.
+ * Only commands that soon exit ask for wires, so those are never freed.
+ */
 #ifndef BOARD_H
 #define BOARD_H
 
@@ -13,6 +16,22 @@ enum board {
 	BOARD_UNKNOWN,
 	BOARD_RASPBERRYPI,
 	BOARD_BEAGLEBONE,
+};
+
+enum signal {
+	SIGNAL_CS,
+	SIGNAL_WR,
+	SIGNAL_DATA,
+	SIGNAL_RD,
+	SIGNAL_IRQ,
+	SIGNAL_BACKLIGHT,
+	NR_SIGNALS
+};
+
+struct wire {
+	enum signal signal;
+	const char *controller;	/* the board's label for it, or else the path of its node */
+	unsigned int line;
 };
 
 /* pins.c */
@@ -48,6 +67,17 @@ const struct header_pin *header_pins(void);
 /* Takes P8_07, p8.7 and the like. Returns NULL for any other pin. */
 const struct header_pin *header_pin_find(const char *typed);
 
+/* Moves the wire to a pin of its board that may be free, and names it; NULL past the last. */
+const char *spare_pin(struct wire *wire, size_t index);
+
+/* holders.c */
+
+/*
+ * Who keeps the pin from the display of that name, in words; or NULL. That display itself does
+ * not, if it is running, and nor does SPI0 if the display is to be on @spi.
+ */
+const char *pin_holder(const struct wire *wire, const char *display, bool spi);
+
 /* root-nodes.c */
 
 /*
@@ -58,28 +88,12 @@ const char *root_node_owner(const char *name, int (*compare)(const char *, const
 
 /* wires.c */
 
-enum signal {
-	SIGNAL_CS,
-	SIGNAL_WR,
-	SIGNAL_DATA,
-	SIGNAL_RD,
-	SIGNAL_IRQ,
-	SIGNAL_BACKLIGHT,
-	NR_SIGNALS
-};
-
 struct signal_names {
 	const char *parameter;
 	const char *label;
 };
 
 extern const struct signal_names signal_names[NR_SIGNALS];
-
-struct wire {
-	enum signal signal;
-	const char *controller;	/* the board's label for it */
-	unsigned int line;
-};
 
 struct wires {
 	struct wire *list;
@@ -92,6 +106,8 @@ int labelled_node(const void *fdt, const char *label);
 
 /* The pins of the display in a compiled overlay, whoever set them. */
 struct wires wires_read(const void *fdt);
+/* The same for a node's folder in LIVE_TREE, without the backlight. */
+struct wires wires_read_live(const char *node);
 /* These do what cs= and spi do on a line of config.txt. */
 void wires_move(struct wires *wires, struct wire wire);
 void wires_move_to_spi(struct wires *wires);
@@ -108,14 +124,27 @@ const char *wire_parameter_value(const struct wire *wire);
 
 /* live-tree.c */
 
+#define LIVE_TREE	"/sys/firmware/devicetree/base"
+
 /*
  * Flattens the node whose folder in sysfs is @node, with all below it, and the pin
  * controllers. Returns the allocated tree and the node's @offset, or NULL if
  * the node has gone.
  */
 void *live_tree_read(const char *node, int *offset);
+/* Every node's lists of pins, and the pin controllers, as they were at the first call. */
+const void *live_tree_pins(void);
 
 /* Whether this node of the running devicetree is a chip of the HT1621's family. */
 bool is_display_node(const char *folder);
+/* Without its address, allocated. */
+char *node_name(const char *folder);
+/* The first display below @folder that is @wanted, which is passed @name. Allocated, or NULL. */
+char *find_display_node(const char *folder, bool (*wanted)(const char *node, const char *name),
+			const char *name);
+/* The folder of the node that "aliases" or "__symbols__" calls @name. Allocated, or NULL. */
+char *live_tree_follow(const char *table, const char *name);
+/* Whether the device with that folder in sysfs has that node, which may be NULL. */
+bool is_node_of(const char *node, const char *device);
 
 #endif

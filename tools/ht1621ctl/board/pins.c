@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pins of a BeagleBone's headers that a display may use. */
+/* The pins of the boards' headers that a display may use. */
 
 #include <err.h>
 #include <fnmatch.h>
@@ -66,4 +66,38 @@ const struct header_pin *header_pin_find(const char *typed)
 	}
 
 	return NULL;
+}
+
+/*
+ * In the order in which to offer them. These have no second job that guides often use, such as
+ * I2C, SPI0, the console, 1-Wire or PWM0, and none is a default of ours.
+ */
+static const struct {
+	unsigned int gpio;
+	unsigned int pin;
+} spare_pi_pins[] = {
+	{ 5, 29 }, { 6, 31 }, { 16, 36 }, { 25, 22 }, { 26, 37 }, { 13, 33 }, { 12, 32 },
+	{ 19, 35 }, { 20, 38 }, { 21, 40 },
+};
+
+const char *spare_pin(struct wire *wire, size_t index)
+{
+	const struct header_pin *pin = header_pins();
+
+	if (!strcmp(wire->controller, PI_CONTROLLER)) {
+		if (index >= ARRAY_SIZE(spare_pi_pins))
+			return NULL;
+
+		wire->line = spare_pi_pins[index].gpio;
+		return xasprintf("GPIO %u (pin %u)", wire->line, spare_pi_pins[index].pin);
+	}
+
+	while (*pin->name && index--)
+		pin++;
+	if (!*pin->name || !is_beaglebone_bank(wire->controller))
+		return NULL;
+
+	wire->controller = pin->bank;
+	wire->line = pin->line;
+	return pin->name;
 }

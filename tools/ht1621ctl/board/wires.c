@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The pins that a display uses, once its overlay is built and its line is applied. */
+/* The pins that a display uses, in an overlay or on the running board. */
 
 #include <libfdt.h>
 #include <string.h>
@@ -38,20 +38,55 @@ static void add_wire(struct wires *wires, struct wire wire)
 	wires->list[wires->count++] = wire;
 }
 
-/* A controller that the overlay itself brings is none of the board's, and is left out. */
+/* Only the labels that our overlays use are looked for. Any other controller goes by its path. */
+static const char *live_controller(const void *fdt, u32 phandle)
+{
+	static const char * const labels[] = { PI_CONTROLLER, "gpio0", "gpio1", "gpio2", "gpio3" };
+	size_t count = exists(LIVE_TREE, "__symbols__/am33xx_pinmux") ? ARRAY_SIZE(labels) : 1;
+	const char *path = tree_open(fdt, fdt_node_offset_by_phandle(fdt, phandle))->path;
+
+	for (size_t i = 0; i < count; i++) {
+		const char *node = live_tree_follow("__symbols__", labels[i]);
+
+		if (node && !strcmp(node + strlen(LIVE_TREE), path))
+			return labels[i];
+	}
+
+	return path;
+}
+
 static void read_signal(struct wires *wires, enum signal signal, struct fwnode_handle *node,
-			const char *property)
+			const char *property, bool live)
 {
 	const char *cells = signal == SIGNAL_IRQ ? "#interrupt-cells" : "#gpio-cells";
 	struct gpio gpios[HT1621_MAX_CHIPS];
 	int count = gpio_list_read(node, property, cells, gpios, HT1621_MAX_CHIPS);
 
 	for (int i = 0; i < min(count, HT1621_MAX_CHIPS); i++) {
-		if (*gpios[i].controller == '&')
-			add_wire(wires, (struct wire) {
-				signal, xstrdup(gpios[i].controller + 1), gpios[i].line
-			});
+		struct wire wire = { signal, NULL, gpios[i].line };
+
+		/* A controller that an overlay itself brings is none of the board's. */
+		if (live)
+			wire.controller = live_controller(node->fdt, gpios[i].phandle);
+		else if (*gpios[i].controller == '&')
+			wire.controller = xstrdup(gpios[i].controller + 1);
+
+		/* Only the boards' own controllers are known to number interrupts as their pins. */
+		if (wire.controller && (signal != SIGNAL_IRQ || *wire.controller != '/'))
+			add_wire(wires, wire);
 	}
+}
+
+static struct wires read_display(struct fwnode_handle *display, bool live)
+{
+	struct wires wires = { 0 };
+
+	for (enum signal signal = SIGNAL_CS; signal <= SIGNAL_RD; signal++)
+		read_signal(&wires, signal, display,
+			    gpio_property(display, signal_names[signal].parameter), live);
+	read_signal(&wires, SIGNAL_IRQ, display, "interrupts-extended", live);
+
+	return wires;
 }
 
 void wires_move_to_spi(struct wires *wires)
@@ -72,16 +107,28 @@ struct wires wires_read(const void *fdt)
 {
 	struct fwnode_handle *display = tree_open(fdt, labelled_node(fdt, "ht1621"));
 	int led = labelled_node(fdt, "ht1621_backlight_led");
-	struct wires wires = { 0 };
+	struct wires wires = read_display(display, false);
 
-	for (enum signal signal = SIGNAL_CS; signal <= SIGNAL_RD; signal++)
-		read_signal(&wires, signal, display,
-			    gpio_property(display, signal_names[signal].parameter));
-	read_signal(&wires, SIGNAL_IRQ, display, "interrupts-extended");
 	if (led >= 0)
-		read_signal(&wires, SIGNAL_BACKLIGHT, tree_open(fdt, led), "gpios");
+		read_signal(&wires, SIGNAL_BACKLIGHT, tree_open(fdt, led), "gpios", false);
 
 	if (fwnode_property_present(display, "spi-max-frequency"))
+		wires_move_to_spi(&wires);
+
+	return wires;
+}
+
+struct wires wires_read_live(const char *node)
+{
+	const char *spi0 = live_tree_follow("aliases", "spi0");
+	const void *fdt = live_tree_pins();
+	int offset = fdt_path_offset(fdt, node + strlen(LIVE_TREE));
+	struct wires wires = { 0 };
+
+	if (offset >= 0)
+		wires = read_display(tree_open(fdt, offset), true);
+	if (spi0 && starts_with(node, spi0) && node[strlen(spi0)] == '/' &&
+	    exists(LIVE_TREE, "__symbols__/" PI_CONTROLLER))
 		wires_move_to_spi(&wires);
 
 	return wires;
@@ -144,6 +191,9 @@ const char *wire_pin_name(const struct wire *wire)
 		return wire_header_pin(wire)->name;
 	if (!strcmp(wire->controller, PI_CONTROLLER))
 		return xasprintf("GPIO %u", wire->line);
+
+	if (*wire->controller == '/')
+		return xasprintf("line %u of %s", wire->line, wire->controller);
 
 	return xasprintf("&%s %u", wire->controller, wire->line);
 }

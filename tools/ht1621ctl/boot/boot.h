@@ -89,6 +89,20 @@ void entry_print(FILE *out, const char *indent, const struct entry *entry);
 /* For entry_add(). @own_overlay is NULL for one of the catalogue. */
 char *setup_note(const struct setup *setup, const char *line, const void *own_overlay);
 
+/* taken-pins.c */
+
+/* The pins that a display wants. */
+struct pin_request {
+	const char *display;
+	struct wires wires;
+	bool is_fixed[NR_SIGNALS];	/* by its description, so that no parameter moves it */
+	struct setup setup;		/* that gives these wires */
+	const struct entry *entries;	/* of all displays */
+};
+
+/* Returns whether something else has one of them. */
+bool warn_of_taken_pins(const struct pin_request *request);
+
 /* uenv-txt.c */
 
 /* Why a BeagleBone may not load the overlays that uEnv.txt names, or NULL. */

@@ -117,6 +117,8 @@ bool check_display(struct report *report, struct parsed_display *parsed, const v
 
 /* The property that a parameter sets, or NULL for name= and spi. */
 const char *parameter_property(enum parameter which, bool spi);
+/* Whether the description itself names the pin, which then no parameter can move. */
+bool description_sets_pin(const struct description *description, enum signal signal);
 /* All but the name and the pins, for an overlay to include. On SPI it defines HT1621_SPI. */
 void description_write_settings(const struct description *description, FILE *out);
 

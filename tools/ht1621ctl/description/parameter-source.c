@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "kernel-shim/tree.h"
 #include "private.h"
 #include "util/util.h"
 
@@ -179,4 +180,13 @@ void description_write_settings(const struct description *description, FILE *out
 	if (description->parameters.spi)
 		fputs("#define HT1621_SPI\n", out);
 	write_settings(out, description, false);
+}
+
+bool description_sets_pin(const struct description *description, enum signal signal)
+{
+	const char *property = parameter_property((enum parameter)signal, false);
+	const struct position *position;
+
+	position = source_position(&description->source, description->parsed.node->path, property);
+	return position && position->property && strcmp(position->file, SOURCE_PARAMETER);
 }

@@ -65,21 +65,21 @@ static void refuse_taken_name(const struct overlay *overlay, const struct entry 
 	}
 }
 
-/* The other display may be about to move, or be for another model, so this is no error. */
-static bool warn_of_taken_pins(const struct wires *wires, const struct entry *entries)
+/* The holder may be gone after the reboot, or be for another Pi model, so this is no error. */
+static bool has_taken_pins(const struct request *request, const struct overlay *overlay,
+			   const struct entry *entries)
 {
-	for (const struct entry *other = entries; other; other = other->next) {
-		for (size_t i = 0; i < wires->count && !other->line->removed; i++) {
-			if (!wires_on_pin(&other->wires, &wires->list[i]))
-				continue;
+	struct pin_request pins = {
+		.display = request->display,
+		.wires = overlay->wires,
+		.setup = request_setup(request),
+		.entries = entries,
+	};
 
-			warnx("warning: the display %s has %s too, so only one will work",
-			      printable(other->display), wire_pin_name(&wires->list[i]));
-			return true;
-		}
-	}
+	for (enum signal signal = 0; signal < NR_SIGNALS; signal++)
+		pins.is_fixed[signal] = description_sets_pin(&request->checked, signal);
 
-	return false;
+	return warn_of_taken_pins(&pins);
 }
 
 static bool add_and_save(struct boot *boot, const char *note, const char *line,
@@ -111,7 +111,6 @@ void at_boot(struct boot *boot, const struct request *request)
 	const struct entry *entries, *old;
 	struct overlay overlay;
 	const char *line;
-	bool taken;
 
 	refuse_uneditable(boot);
 	entries = entries_read_to_edit(boot);
@@ -130,7 +129,6 @@ void at_boot(struct boot *boot, const struct request *request)
 	refuse_bad_pins(&overlay.wires);
 	refuse_taken_name(&overlay, entries);
 	overlay_check_fit(boot, request, &overlay);
-	taken = warn_of_taken_pins(&overlay.wires, entries);
 
 	overlay_install(boot, &overlay);
 	write_line(boot, request->display,
@@ -138,7 +136,8 @@ void at_boot(struct boot *boot, const struct request *request)
 	if (old)
 		warn_of_dropped(old, request, &overlay);
 
-	if (!taken && load_now(boot, request->display, &overlay, line))
+	if (!has_taken_pins(request, &overlay, entries) &&
+	    load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
 	else if (!warn_of_boot_file(boot))
 		puts("It takes effect after a reboot.");

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Loads an overlay into the running kernel, with Raspberry Pi's dtoverlay command. */
 
-#include <dirent.h>
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,23 +13,9 @@ char *board_tree(const struct boot *boot)
 	return xasprintf("%s/proc/device-tree", boot->root);
 }
 
-static bool has_display(const char *node, const char *name)
+static bool has_name(const char *node, const char *name)
 {
-	DIR *children = opendir(node);
-	const char *own_name = xstrndup(basename(node), strcspn(basename(node), "@"));
-	bool found = is_display_node(node) && (!name || !strcmp(own_name, name));
-	const struct dirent *child;
-
-	if (!children)
-		return false;
-
-	while (!found && (child = readdir(children))) {
-		if (*child->d_name != '.' && child->d_type != DT_REG)
-			found = has_display(xasprintf("%s/%s", node, child->d_name), name);
-	}
-	closedir(children);
-
-	return found;
+	return !name || !strcmp(node_name(node), name);
 }
 
 static bool is_in_path(const char *program)
@@ -47,7 +32,7 @@ static bool is_in_path(const char *program)
 bool can_load_now(const struct boot *boot, const char *display)
 {
 	return boot->board == BOARD_RASPBERRYPI && is_in_path("dtoverlay") &&
-	       !has_display(board_tree(boot), display);
+	       !find_display_node(board_tree(boot), has_name, display);
 }
 
 /* Older dtoverlay commands mishandle spi, and on Raspberry Pi OS 11 also rd= and irq=. */
