@@ -79,6 +79,7 @@ test_status_with_a_pin_taken_or_a_bad_description() {
 	store "$driver/bind" bare
 	exits 3 ht1621ctl status
 	has "$printed" 'A pin of the device "bare" is taken'
+	has "$printed" 'CS is on line 3 of /model-main, but the display pdc has that pin'
 	has "$printed" 'there is no SEG 32'
 }
 

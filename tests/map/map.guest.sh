@@ -158,7 +158,8 @@ test_what_is_fitted_is_recorded() {
 	plug slow
 	replies ''
 	written 'holtek,max-bus-hz = <10000>;'
-	map_said 'or name= that'
+	map_said 'parameters cannot name yours'
+	map_said 'sudo ht1621-overlay --at-boot /tmp/glass.dtsi name=slow'
 }
 
 test_a_signal_loses_nothing() {

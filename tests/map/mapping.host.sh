@@ -67,5 +67,6 @@ test_status_without_an_overlay() {
 	echo 'ht1621ctl status || echo "status $?"' >"$work/script"
 	run_script "$work/tree.dtb" <"$work/script"
 	has "$console" 'No overlay is applied'
+	has "$console" 'sudo ht1621-overlay --at-boot pdc-6x1'
 	has "$console" 'status 3'
 }

@@ -31,7 +31,7 @@ holders() {
 }
 
 paste_advice() {
-	eval "exits 0 $(echo "$printed" | grep '^  sudo ht1621-overlay' | tail -n 1)"
+	eval "exits 0 $(echo "$printed" | grep -A 1 -e 'and run:' -e 'and reboot:' | tail -n 1)"
 }
 END
 }
@@ -109,6 +109,57 @@ holders_are 'GPIO 16 the display ht1621 GPIO 18 ht1621::backlight' \
 	ram name=hall cs=16 wr=18 data=6
 ht1621-overlay --not-at-boot name=hall
 holders_are '' pdc-6x1 cs=27 wr=16 backlight=18
+END
+}
+
+test_status_names_the_holder_and_its_advice_keeps_the_parameters() {
+	host_tools
+	new_work
+	echo '&ht1621 { data-gpios = <&gpio 2 0>; };' >"$work/i2c.dtsi"
+	"$overlay" --board raspberrypi --output "$work" "$work/i2c.dtsi"
+	busy_raspberry_pi "$work/ht1621-i2c.dtbo"
+	passes "$work/tree.dtb" <<'END'
+insmod /modules/ht1621-sim.ko
+. /helpers
+insmod /modules/ht1621.ko
+exits 3 ht1621ctl status
+is "$(holders)" 'GPIO 17 porch GPIO 2 3f804000.i2c'
+has "$printed" 'again, with cs=6 data=16.'
+exits 3 as_user ht1621ctl status
+has "$printed" 'sudo ht1621ctl status'
+
+ht1621-overlay --at-boot pdc-6x1 data=2 buzzer
+exits 3 ht1621ctl status
+paste_advice
+is "$(ht1621-overlay --list)" 'sudo ht1621-overlay --at-boot pdc-6x1 cs=6 wr=27 data=16 buzzer'
+
+# I2C does not keep the driver from its pin, so the display works, and I2C does not.
+echo lamps >/sys/bus/platform/drivers/leds-gpio/unbind
+echo ht1621 >$driver/bind
+exits 0 ht1621ctl status
+is "$(holders)" 'GPIO 2 3f804000.i2c'
+END
+}
+
+test_the_advice_of_map_keeps_the_wiring_in_use() {
+	host_tools
+	new_work
+	echo '&ht1621 { cs-gpios = <&gpio 16 1>; };' >"$work/moved.dtsi"
+	"$overlay" --board raspberrypi --output "$work" "$work/moved.dtsi" name=hall
+	busy_raspberry_pi "$work/ht1621-moved-hall.dtbo"
+	passes "$work/tree.dtb" <<'END'
+insmod /modules/ht1621-sim.ko
+insmod /modules/ht1621.ko
+. /helpers
+ht1621-overlay --at-boot ram name=hall cs=16 bias=3 backlight=18
+echo 1/2 >$devices/hall/bias
+mkdir '/my glass'
+printf '1b\ndone\n\n' | ht1621ctl map '/my glass/new.dtsi' >/tmp/out
+printed=$(cat /tmp/out)
+paste_advice
+is "$(echo "$printed" | grep -c 'dropped\|has that pin')" 0
+is "$(ht1621-overlay --list)" "sudo ht1621-overlay --at-boot '/my glass/new.dtsi' \
+cs=16 wr=27 data=22 backlight=18 name=hall bias=2"
 END
 }
 

@@ -46,6 +46,9 @@ char *overlay_path(const char *prefix, const char *name);
 /* A property of an overlay's root node, which is not copied into the board's tree. */
 #define CATALOGUE_MARK	"ht1621-catalogue"
 
+/* The glass that advice assumes, as it is the one that most people have. */
+#define COMMON_GLASS	"pdc-6x1"
+
 /* What follows ht1621-overlay --at-boot. */
 struct setup {
 	const char *glass;	/* a name in the catalogue, or an absolute path */
@@ -70,7 +73,11 @@ struct entry {
 char *overlay_display(const void *fdt);
 
 struct entry *entries_read(const struct boot *boot);
-/* The same, once each line that lacks it has been given the empty dtoverlay line that ends it. */
+/* Those of this system, or of the image in DESTDIR. Other boards have none. */
+const struct entry *entries_of_system(void);
+/* The first for the display of that name, or NULL. */
+const struct entry *entry_find(const struct entry *entries, const char *display);
+/* As entries_read(), once each line has been ended with an empty dtoverlay line. */
 struct entry *entries_read_to_edit(struct boot *boot);
 void entry_remove(const struct boot *boot, const struct entry *entry);
 /* The line that loads @overlay, or NULL if a BeagleBone has no slot left for it. */

@@ -96,6 +96,21 @@ struct entry *entries_read(const struct boot *boot)
 	return first;
 }
 
+const struct entry *entries_of_system(void)
+{
+	struct boot boot = { .root = destdir() };
+
+	return boot_find(&boot) ? entries_read(&boot) : NULL;
+}
+
+const struct entry *entry_find(const struct entry *entries, const char *display)
+{
+	while (entries && strcmp(entries->display, display))
+		entries = entries->next;
+
+	return entries;
+}
+
 struct entry *entries_read_to_edit(struct boot *boot)
 {
 	struct entry *before = entries_read(boot), *entries;

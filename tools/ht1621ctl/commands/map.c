@@ -22,6 +22,36 @@ static void check_name(const char *path)
 		errx(EXIT_USAGE, "name the file with letters, numerals and hyphens, and .dtsi");
 }
 
+/* The parameter would overrule the description, which has the setting that was in use. */
+static void update(struct parameters *parameters, enum parameter which, unsigned int value)
+{
+	if (parameters->words[which])
+		parameter_take(parameters, xasprintf("%s=%u", parameter_name(which), value),
+			       BOARD_UNKNOWN);
+}
+
+static void advise_install(const struct display *display, const char *path)
+{
+	struct pin_request wiring = wiring_in_use(display->sysfs);
+	struct parameters *parameters = &wiring.setup.parameters;
+	bool all_named = display->parsed.spi ? wiring.wires.spi : display->parsed.config.chips == 1;
+
+	wiring.setup.glass = path;
+	update(parameters, PARAMETER_BIAS, display->bias);
+	update(parameters, PARAMETER_COMMONS, display->commons);
+	if (wiring.wires.spi)
+		parameter_take(parameters, xasprintf("speed=%u", display->parsed.config.bus_hz),
+			       BOARD_UNKNOWN);
+	for (size_t i = 0; i < wiring.wires.count; i++)
+		all_named &= !!wire_parameter_value(&wiring.wires.list[i]);
+
+	printf("\nWrote %s.\n", path);
+	if (!all_named)
+		puts("It names no pins, and parameters cannot name yours. Add them to the file.");
+	puts("To use it, run this and reboot:");
+	setup_print(stdout, "  ", &wiring.setup);
+}
+
 static enum exit_code run_map(const struct arguments *arguments)
 {
 	enum exit_code result = EXIT_FAILED;
@@ -45,11 +75,7 @@ static enum exit_code run_map(const struct arguments *arguments)
 		result = EXIT_FAILED;
 
 	if (result == EXIT_OK)
-		printf("\nWrote %s. To install it, run: sudo ht1621-overlay %s\n"
-		       "It names no pins. Give again any cs=, wr=, data=, rd=, irq= or name= that\n"
-		       "you gave before, and spi with its speed=. For several chips, add their\n"
-		       "cs-gpios to the file.\n",
-		       path, path);
+		advise_install(&display, path);
 	if (result == EXIT_UNFINISHED)
 		printf("\nYour answers are in %s%s. Run the same command to carry on.\n", path,
 		       ANSWERS_SUFFIX);

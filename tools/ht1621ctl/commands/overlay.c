@@ -82,14 +82,16 @@ static void run_one(struct boot *boot, char **operands)
 {
 	struct request request;
 	struct overlay overlay;
+	struct setup setup;
 
 	need_board(boot);
 	request_read(&request, boot, operands, false);
 	overlay = overlay_build(boot, &request);
 	overlay_check_fit(boot, &request, &overlay);
 	overlay_install(boot, &overlay);
+	setup = request_setup(&request);
 	if (boot->installing)
-		advise(boot, overlay.name, false);
+		advise(boot, &setup, overlay.name, false);
 }
 
 static void run_at_boot(struct boot *boot, char **operands)
@@ -118,10 +120,12 @@ static void run_list(struct boot *boot, char **operands)
 
 static void run_all(struct boot *boot, char **operands)
 {
+	const struct setup common = { .glass = COMMON_GLASS };
+
 	if (!find_board(boot))
 		puts("Found no Raspberry Pi or BeagleBone: no overlay is installed. " WHAT_ELSE);
 	else if (catalogue_install(boot) && boot->installing)
-		advise(boot, overlay_name("pdc-6x1"), true);
+		advise(boot, &common, overlay_name(common.glass), true);
 }
 
 /* Both boards are cleared, as --board may have overruled what /boot suggests. */

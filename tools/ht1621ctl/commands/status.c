@@ -116,6 +116,7 @@ static enum exit_code run_status(const struct arguments *arguments)
 			continue;
 
 		result = print_display(&display) ?: result;
+		diagnose_pins(display.sysfs);
 		display_free(&display);
 		putchar('\n');
 	}

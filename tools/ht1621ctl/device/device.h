@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "board/board.h"
+#include "boot/boot.h"
 #include "parsed/parsed.h"
 #include "util/util.h"
 
@@ -82,6 +82,13 @@ void display_restore(struct saved_display *saved);
 void summarise_versions(FILE *out, const char *indent);
 void summarise_wiring(FILE *out, const char *indent, const struct display *display);
 void summarise_settings(FILE *out, const char *indent, const struct display *display);
+
+/* wiring.c. @device is the folder in sysfs of a display, whether or not the driver has it. */
+
+/* Its setup has the display's other parameters too, as far as its line in the boot file tells. */
+struct pin_request wiring_in_use(const char *device);
+/* Names whatever else has one of its pins, and returns whether there is such a thing. */
+bool diagnose_pins(const char *device);
 
 /* diagnose.c */
 

@@ -139,23 +139,31 @@ static char *last_complaint(const char *device)
 	return complaint;
 }
 
-static void diagnose_probe(FILE *out, const char *device)
+static bool tells_of_taken_pin(const char *complaint)
 {
+	return strstr(complaint, "error -EBUSY") || strstr(complaint, "error -16") ||
+	       strstr(complaint, "Error applying setting");
+}
+
+static void diagnose_probe(FILE *out, const char *folder)
+{
+	const char *device = basename(folder);
 	char *complaint = last_complaint(device);
+	bool busy = complaint && tells_of_taken_pin(complaint);
 
 	if (!complaint)
-		fprintf(out, "The driver has not taken the device \"%s\".\n"
-			"  A pin may be in use, or the description wrong.\n"
-			"  Run: sudo dmesg | grep ht1621\n", device);
-	else if (strstr(complaint, "error -EBUSY") || strstr(complaint, "error -16") ||
-		 strstr(complaint, "Error applying setting"))
-		fprintf(out, "A pin of the device \"%s\" is taken (%s).\n"
-			"  gpioinfo, of the package gpiod, shows by whom. Give the overlay another pin.\n",
-			device, complaint);
+		fprintf(out, "The driver has not taken the device \"%s\".\n", device);
+	else if (busy)
+		fprintf(out, "A pin of the device \"%s\" is taken (%s).\n", device, complaint);
 	else
 		fprintf(out, "The driver refused the device \"%s\":\n  %s\n"
-			"  ht1621ctl check finds the line in a description. Then run ht1621-overlay again.\n",
-			device, complaint);
+			"  ht1621ctl check finds the line in a description. Once that is mended, run\n"
+			"  the command that ht1621-overlay --list prints.\n", device, complaint);
+
+	/* The kernel's log and the pin controller's files are root's. */
+	if ((busy || !complaint) && !diagnose_pins(folder))
+		fputs(geteuid() ? "  To see why, run: sudo ht1621ctl status\n" :
+				  "  Run: sudo dmesg | grep ht1621\n", out);
 
 	free(complaint);
 }
@@ -178,7 +186,7 @@ bool diagnose_unbound(FILE *out)
 
 		found = true;
 		if (loaded)
-			diagnose_probe(out, basename(device));
+			diagnose_probe(out, device);
 	}
 	globfree(&devices);
 
@@ -216,13 +224,34 @@ static bool diagnose_deviceless(FILE *out)
 	return found;
 }
 
+static void advise_overlay(FILE *out)
+{
+	const struct entry *entries = entries_of_system();
+
+	fputs("No overlay is applied: the devicetree has no HT1621.\n", out);
+	if (!entries) {
+		fputs("  For the PDC-6X1 on the usual pins, run:\n", out);
+		setup_print(out, "    ", &(struct setup) { .glass = COMMON_GLASS });
+		fputs("  ht1621-overlay --help lists other glasses, and the pins.\n", out);
+		return;
+	}
+
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (entry->fdt)
+			fprintf(out, "  %s loads %s. If that line is new, reboot.\n",
+				boot_line_path(entry->line), printable(entry->overlay));
+		else
+			fprintf(out, "  %s names the overlay %s, which is missing.\n",
+				boot_line_path(entry->line), printable(entry->overlay));
+	}
+}
+
 void diagnose_absence(FILE *out)
 {
 	glob_t nodes;
 
 	if (!diagnose_unbound(out) && !diagnose_deviceless(out))
-		fputs("No overlay is applied: the devicetree has no HT1621.\n"
-		      "  Run: sudo ht1621-overlay GLASS, and do what it prints.\n", out);
+		advise_overlay(out);
 
 	find_paths(&nodes, "/dev", "ht1621-*");
 	for (size_t i = 0; i < nodes.gl_pathc; i++)

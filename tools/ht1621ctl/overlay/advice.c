@@ -54,7 +54,7 @@ bool warn_of_boot_file(const struct boot *boot)
 	return doubt;
 }
 
-void advise(const struct boot *boot, const char *overlay, bool all)
+void advise(const struct boot *boot, const struct setup *setup, const char *overlay, bool all)
 {
 	const struct entry *entries = entries_read(boot);
 
@@ -74,13 +74,14 @@ void advise(const struct boot *boot, const char *overlay, bool all)
 		print_entries(entries);
 		if (names_pins(entries))
 			puts("Copy its pins, or spi, to the new line.");
-	} else if (can_load_now(boot, NULL)) {
-		printf("Or try it now, without a reboot:\n  sudo dtoverlay %s\n", overlay);
+		puts("With --at-boot, ht1621-overlay edits the file for you.");
+		return;
 	}
 
+	if (can_load_now(boot, NULL))
+		printf("Or try it now, without a reboot:\n  sudo dtoverlay %s\n", overlay);
+	puts("Or have the line added for you:");
+	setup_print(stdout, "  ", setup);
 	if (all)
-		puts("Or have the line added for you:\n  sudo ht1621-overlay --at-boot pdc-6x1\n"
-		     "That is for the PDC-6X1; ht1621-overlay --help lists the other glasses.");
-	else
-		puts("With --at-boot before the glass, ht1621-overlay edits the file for you.");
+		puts("That is for the PDC-6X1; ht1621-overlay --help lists the other glasses.");
 }

@@ -101,6 +101,6 @@ void none_at_boot(struct boot *boot);
 /* Returns whether there is a reason why the board may not load what its boot file names. */
 bool warn_of_boot_file(const struct boot *boot);
 /* Says how to load an overlay that is now installed. @all if it stands for the catalogue. */
-void advise(const struct boot *boot, const char *overlay, bool all);
+void advise(const struct boot *boot, const struct setup *setup, const char *overlay, bool all);
 
 #endif
