@@ -183,7 +183,7 @@ test_beaglebone_black() {
 test_beaglebone_pin_table() {
 	new_work
 	board_tree "$work/tree.dtb" "$bone_source"
-	grep ^P "$top/dts/beaglebone/pins.txt" >"$work/pins"
+	grep '{ "P[89]_' "$top/tools/ht1621ctl/board/pins.c" | tr -d '{}",' >"$work/pins"
 	between 5 "$(wc -l <"$work/pins")" 46
 
 	while read -r pin pad bank number; do

@@ -54,16 +54,16 @@ extern const char * const board_names[];
 #define BEAGLEBONE_DATA	"P8_09"
 
 struct header_pin {
-	char name[8];		/* P8_07 */
+	const char *name;	/* P8_07 */
 	unsigned int pad;
-	char bank[8];		/* gpio2 */
+	const char *bank;	/* gpio2 */
 	unsigned int line;
 };
 
 bool is_beaglebone_bank(const char *label);
 
-/* Up to one with an empty name. */
-const struct header_pin *header_pins(void);
+/* Up to one without a name. */
+extern const struct header_pin header_pins[];
 /* Takes P8_07, p8.7 and the like. Returns NULL for any other pin. */
 const struct header_pin *header_pin_find(const char *typed);
 

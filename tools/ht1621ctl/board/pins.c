@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The pins of the boards' headers that a display may use. */
 
-#include <err.h>
 #include <fnmatch.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "board.h"
@@ -19,37 +18,29 @@ bool is_beaglebone_bank(const char *label)
 	return !fnmatch("gpio[0-3]", label, 0);
 }
 
-const struct header_pin *header_pins(void)
-{
-	static struct header_pin *pins;
-	struct header_pin pin;
-	char row[128], *path;
-	size_t count = 0;
-	FILE *table;
-
-	if (pins)
-		return pins;
-
-	path = data_path("beaglebone/pins.txt");
-	table = fopen(path, "r");
-	if (!table)
-		err(EXIT_FAILED, "%s", path);
-
-	pins = xcalloc(1, sizeof(pin));
-	while (fgets(row, sizeof(row), table)) {
-		if (*row != 'P' ||
-		    sscanf(row, "%7s %x %7s %u", pin.name, &pin.pad, pin.bank, &pin.line) != 4)
-			continue;
-
-		pins = xreallocarray(pins, count + 2, sizeof(pin));
-		pins[count++] = pin;
-		pins[count].name[0] = '\0';
-	}
-	fclose(table);
-	free(path);
-
-	return pins;
-}
+/* Those that the BeagleBone Black's eMMC and HDMI leave free. */
+const struct header_pin header_pins[] = {
+	{ "P8_07", 0x890, "gpio2", 2 },
+	{ "P8_08", 0x894, "gpio2", 3 },
+	{ "P8_09", 0x89c, "gpio2", 5 },
+	{ "P8_10", 0x898, "gpio2", 4 },
+	{ "P8_11", 0x834, "gpio1", 13 },
+	{ "P8_12", 0x830, "gpio1", 12 },
+	{ "P8_13", 0x824, "gpio0", 23 },
+	{ "P8_14", 0x828, "gpio0", 26 },
+	{ "P8_15", 0x83c, "gpio1", 15 },
+	{ "P8_16", 0x838, "gpio1", 14 },
+	{ "P8_17", 0x82c, "gpio0", 27 },
+	{ "P8_18", 0x88c, "gpio2", 1 },
+	{ "P8_19", 0x820, "gpio0", 22 },
+	{ "P8_26", 0x87c, "gpio1", 29 },
+	{ "P9_12", 0x878, "gpio1", 28 },
+	{ "P9_14", 0x848, "gpio1", 18 },
+	{ "P9_15", 0x840, "gpio1", 16 },
+	{ "P9_16", 0x84c, "gpio1", 19 },
+	{ "P9_23", 0x844, "gpio1", 17 },
+	{ 0 }
+};
 
 const struct header_pin *header_pin_find(const char *typed)
 {
@@ -60,7 +51,7 @@ const struct header_pin *header_pin_find(const char *typed)
 		return NULL;
 
 	snprintf(name, sizeof(name), "P%u_%02u", header, number);
-	for (const struct header_pin *pin = header_pins(); *pin->name; pin++) {
+	for (const struct header_pin *pin = header_pins; pin->name; pin++) {
 		if (!strcmp(pin->name, name))
 			return pin;
 	}
@@ -82,7 +73,7 @@ static const struct {
 
 const char *spare_pin(struct wire *wire, size_t index)
 {
-	const struct header_pin *pin = header_pins();
+	const struct header_pin *pin = header_pins;
 
 	if (!strcmp(wire->controller, PI_CONTROLLER)) {
 		if (index >= ARRAY_SIZE(spare_pi_pins))
@@ -92,9 +83,9 @@ const char *spare_pin(struct wire *wire, size_t index)
 		return xasprintf("GPIO %u (pin %u)", wire->line, spare_pi_pins[index].pin);
 	}
 
-	while (*pin->name && index--)
+	while (pin->name && index--)
 		pin++;
-	if (!*pin->name || !is_beaglebone_bank(wire->controller))
+	if (!pin->name || !is_beaglebone_bank(wire->controller))
 		return NULL;
 
 	wire->controller = pin->bank;

@@ -177,7 +177,7 @@ bool wires_have(const struct wires *wires, const struct wire *wire)
 
 const struct header_pin *wire_header_pin(const struct wire *wire)
 {
-	for (const struct header_pin *pin = header_pins(); *pin->name; pin++) {
+	for (const struct header_pin *pin = header_pins; pin->name; pin++) {
 		if (pin->line == wire->line && !strcmp(pin->bank, wire->controller))
 			return pin;
 	}

@@ -67,7 +67,7 @@ static const char *parse_pin(struct wire *wire, const char *value, enum board bo
 	if (board == BOARD_UNKNOWN)
 		return "a Raspberry Pi's GPIO number, or a BeagleBone's pin such as P8_13";
 
-	for (pin = header_pins(); *pin->name; pin++)
+	for (pin = header_pins; pin->name; pin++)
 		choices = xasprintf("%s %s", choices, pin->name);
 	return choices;
 }
