@@ -5,7 +5,7 @@
 
 test_usage() {
 	exits 0 ht1621ctl --help
-	for bad in '' frob 'view extra' map '-d x view' 'status --live' 'test --delay -1' --frob \
+	for bad in '' frob 'view extra' map '-d -1 view' '-d a/b view' 'status --live' 'test --delay -1' --frob \
 		'map pdc-6x1' 'map glass.dts' 'map a+b.dtsi' 'map /tmp/.dtsi' check \
 		'check --live ram' '-d 0 preview ram' 'view --top'; do
 		# shellcheck disable=SC2086
@@ -28,6 +28,20 @@ test_status() {
 	done
 	is "$(echo "$printed" | grep -A 1 ^..text | tail -n 1 | xargs)" 'stable name /dev/ht1621/full'
 	exits 3 ht1621ctl -d 1 status
+}
+
+test_a_display_is_chosen_by_its_number_or_its_name() {
+	plug second model-other
+	plug pdc
+	echo 7 >/dev/ht1621-1
+	for choice in 1 pdc ht1621-1; do
+		is "$(ht1621ctl -d $choice status | grep ^ht1621- | cut -d : -f 1)" ht1621-1
+		is "$(ht1621ctl view --device=$choice)" "$(ht1621ctl -d 1 view)"
+	done
+	[ "$(ht1621ctl -d second view)" != "$(ht1621ctl -d pdc view)" ]
+	exits 3 ht1621ctl -d pcd view
+	has "$printed" 'no display named pcd'
+	has "$printed" 'ht1621-1 is named pdc'
 }
 
 test_status_tells_the_versions() {

@@ -44,6 +44,25 @@ test_not_at_boot_finds_the_service_of_a_display_that_has_gone() {
 	is "$(ls "$wants")" ''
 }
 
+test_names_work_before_the_display_has_been_loaded() {
+	new_image
+	mkdir -p "$DESTDIR/boot/overlays"
+	touch "$DESTDIR/boot/config.txt"
+	"$overlay" --at-boot xy-lpwm name=hall
+	exits 3 ht1621ctl show --at-boot -d hal time
+	has "$printed" 'loads one named hall'
+	exits 3 ht1621ctl show --at-boot -d hall --line middle time
+	exits 3 ht1621ctl show --at-boot -d 1 time
+	absent "$DESTDIR/etc"
+
+	exits 0 ht1621ctl show --at-boot -d hall --line bottom time
+	is "$(ls "$wants")" ht1621-show@hall.1.service
+	exits 0 ht1621ctl show --not-at-boot -d porch --line 1
+	is "$(ls "$wants")" ht1621-show@hall.1.service
+	exits 0 ht1621ctl show --not-at-boot -d hall --line bottom
+	is "$(ls "$wants")" ''
+}
+
 test_items_are_stored_as_typed() {
 	new_image
 	released=$top/tests/releases/1.2.0/raspberrypi/etc/ht1621/show/ht1621.1.conf

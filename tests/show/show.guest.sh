@@ -170,3 +170,24 @@ test_it_waits_for_a_display_that_comes_late_or_goes_away() {
 	holds "$text" ''
 	holds /sys/module/ht1621/refcnt 0
 }
+
+test_a_display_and_a_line_are_chosen_by_name() {
+	plug pdc
+	plug xy-lpwm
+	start_show -d xy-lpwm --line bottom text=12
+	holds /dev/ht1621-1.1 12
+	holds /dev/ht1621-1 ''
+	stop_show
+
+	exits 3 ht1621ctl show -d xy-lpwm --line middle time
+	has "$printed" "It has: 0 'top', 1 'bottom'"
+
+	export DESTDIR=/tmp/by-name
+	exits 0 ht1621ctl show --at-boot -d xy-lpwm --line bottom time
+	grep -x line=1 $DESTDIR/etc/ht1621/show/xy-lpwm.1.conf
+	exits 0 ht1621ctl show --not-at-boot -d xy-lpwm --line bottom
+	is "$(find $DESTDIR ! -type d)" ''
+	unset DESTDIR
+	exits 3 ht1621ctl show --at-boot -d xy-lpwn time
+	absent /etc/ht1621
+}

@@ -10,9 +10,9 @@
 #include <string.h>
 
 #include "commands/command.h"
+#include "device/device.h"
 #include "util/util.h"
 
-#define MAX_DEVICE	9999
 #define OWN_OPTION	256	/* from getopt, plus the index among the command's options */
 #define NR_COMMANDS	((size_t)(__stop_commands - __start_commands))
 
@@ -47,13 +47,14 @@ static void list_commands(bool uses_display)
 
 static void print_help(void)
 {
-	puts("Usage: ht1621ctl [-d N] COMMAND\n"
+	puts("Usage: ht1621ctl [-d DISPLAY] COMMAND\n"
 	     "Use, inspect, test and map a segment LCD, and try a description.\n");
 	list_commands(true);
 	puts("\nThese need no display. GLASS is a description's file, or a name in the catalogue.");
 	list_commands(false);
 	puts("\n"
-	     "  -d, --device N     use ht1621-N rather than the first\n"
+	     "  -d, --device N|NAME\n"
+	     "                     use ht1621-N, or the display of that name, and not the first\n"
 	     "  -h, --help         print this\n"
 	     "      --version      print the version\n");
 
@@ -163,7 +164,9 @@ static void take_option(const struct command *command, struct arguments *argumen
 	if (option >= OWN_OPTION) {
 		set_option(&command->options[option - OWN_OPTION]);
 	} else if (option == 'd' && command->uses_display) {
-		arguments->device = number_option("device", MAX_DEVICE);
+		if (!is_display_choice(optarg))
+			usage_error("--device takes a display's number or name, not '%s'", optarg);
+		arguments->device = optarg;
 	} else if (option == 'h' || option == 'V') {
 		if (option == 'V')
 			printf("%s " HT1621_VERSION "\n", is_overlay ? command->name : "ht1621ctl");
@@ -233,7 +236,7 @@ static void check_operands(const struct command *command, char **operands)
 static enum exit_code run_command(int argc, char **argv)
 {
 	const struct command *command = find_command(argv + 1);
-	struct arguments arguments = { .device = -1 };
+	struct arguments arguments = { 0 };
 	char **words = parse(command, &arguments, argc, argv);
 	enum exit_code result;
 

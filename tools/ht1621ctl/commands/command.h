@@ -21,7 +21,7 @@ struct command_option {
 };
 
 struct arguments {
-	int device;		/* from -d, or negative */
+	const char *device;	/* from -d, or NULL */
 	char **operands;	/* all that follow the command's name, up to a NULL */
 };
 

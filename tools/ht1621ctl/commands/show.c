@@ -9,13 +9,15 @@
 static const char *line, *each, *from;
 static bool at_boot, not_at_boot;
 
-static void take_arguments(struct show_config *config, char **items)
+static void take_arguments(struct show_config *config, const char *display, char **items)
 {
 	if (not_at_boot && (at_boot || each || *items))
 		errx(EXIT_USAGE, "--not-at-boot takes only -d and --line");
 	if (!not_at_boot && !*items)
 		usage_error("show needs an item, such as time");
 
+	if (display)
+		config_set_display(config, display, "--");
 	if (line)
 		config_set_line(config, line, "--");
 	if (each)
@@ -26,11 +28,11 @@ static void take_arguments(struct show_config *config, char **items)
 
 static enum exit_code run_show(const struct arguments *arguments)
 {
-	struct show_config config = { .number = arguments->device, .turn_ms = DEFAULT_TURN_MS };
+	struct show_config config = config_new();
 
 	if (!from)
-		take_arguments(&config, arguments->operands);
-	else if (line || each || at_boot || not_at_boot || config.number >= 0 ||
+		take_arguments(&config, arguments->device, arguments->operands);
+	else if (line || each || at_boot || not_at_boot || arguments->device ||
 		 *arguments->operands)
 		errx(EXIT_USAGE, "--from takes no other option or item: the file has them all");
 	else
@@ -62,10 +64,10 @@ static const struct command_option options[] = {
 
 static const struct command command = {
 	.name = "show",
-	.help = "  show [--line N] [--each SECONDS] ITEM...\n"
+	.help = "  show [--line N|LABEL] [--each SECONDS] ITEM...\n"
 		"                     keep a line up to date; the items take turns of 4 seconds\n"
 		"  show --at-boot ... do that now and at every boot, as a service\n"
-		"  show --not-at-boot [--line N]\n"
+		"  show --not-at-boot [--line N|LABEL]\n"
 		"                     stop that service\n"
 		"  show --from FILE   show the items that --at-boot stored in FILE\n",
 	.more_help = items_help,

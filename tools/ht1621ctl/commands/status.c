@@ -102,17 +102,20 @@ static enum exit_code print_display(const struct display *display)
 
 static enum exit_code run_status(const struct arguments *arguments)
 {
-	enum exit_code result = EXIT_OK;
+	char *chosen = display_find(arguments->device);
+	enum exit_code result = chosen ? EXIT_OK : EXIT_NO_DEVICE;
 	glob_t found;
 
 	setlinebuf(stdout);
-	if (!display_list(&found, arguments->device))
-		result = EXIT_NO_DEVICE;
+	if (!chosen)
+		diagnose_choice(arguments->device);
 
+	display_entries(&found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		struct display display;
 
-		if (!display_load(&display, found.gl_pathv[i]))
+		if ((arguments->device && strcmp(found.gl_pathv[i], chosen ?: "")) ||
+		    !display_load(&display, found.gl_pathv[i]))
 			continue;
 
 		result = print_display(&display) ?: result;
@@ -124,9 +127,10 @@ static enum exit_code run_status(const struct arguments *arguments)
 	puts("versions:");
 	summarise_versions(stdout, INDENT);
 
-	if (found.gl_pathc && arguments->device < 0 && diagnose_unbound(stderr))
+	if (chosen && !arguments->device && diagnose_unbound(stderr))
 		result = result ?: EXIT_NO_DEVICE;
 	globfree(&found);
+	free(chosen);
 
 	return result;
 }

@@ -12,6 +12,19 @@
 #include "parsed/parsed.h"
 #include "util/util.h"
 
+/* find.c. A choice is a display's number or name, as -d takes it; or NULL, for the first. */
+
+bool is_display_choice(const char *text);
+bool is_display_number(const char *choice);
+
+/* A display is known by its entry in /sys/class/misc. The second allocates, or gives NULL. */
+void display_entries(glob_t *found);
+char *display_find(const char *choice);
+unsigned int display_number(const char *entry);
+/* The name of its devicetree node, with any "@" and address. Allocated, or NULL if it has gone. */
+char *display_node_name(const char *entry);
+void display_say_absent(FILE *out, const char *choice);
+
 /* display.c */
 
 /* A display that the driver has. */
@@ -28,16 +41,12 @@ struct display {
 	int fd;			/* of the RAM, once it is open */
 };
 
-/* The displays' entries in sysfs. A number below 0 means any. */
-void display_find(glob_t *found, int number);
-/* The same, but it returns false, having said why, if there is no such display. */
-bool display_list(glob_t *found, int number);
 /* Returns false, with nothing to free, if the display has gone since it was listed. */
-bool display_load(struct display *display, const char *listed);
+bool display_load(struct display *display, const char *entry);
 void display_free(struct display *display);
 
-/* The first that matches. These exit on an error. */
-void display_open(struct display *display, int number);
+/* These exit on an error. */
+void display_open(struct display *display, const char *choice);
 void display_read(const struct display *display, uint8_t *ram);
 void display_write(const struct display *display, const uint8_t *ram);
 /* Reads without keeping the module in use. False while the driver does not have the display. */
@@ -95,7 +104,8 @@ bool diagnose_pins(const char *device);
 /* Each says what is wrong and what to do about it. */
 enum exit_code diagnose_node(FILE *out, const char *path);
 bool diagnose_unbound(FILE *out);
-void diagnose_absence(FILE *out);
+/* For when display_find() has found none. */
+void diagnose_choice(const char *choice);
 
 /* Returns false if there is no gpio group. */
 bool gpio_group_id(gid_t *gid);

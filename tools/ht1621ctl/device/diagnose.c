@@ -246,7 +246,7 @@ static void advise_overlay(FILE *out)
 	}
 }
 
-void diagnose_absence(FILE *out)
+static void diagnose_absence(FILE *out)
 {
 	glob_t nodes;
 
@@ -257,4 +257,25 @@ void diagnose_absence(FILE *out)
 	for (size_t i = 0; i < nodes.gl_pathc; i++)
 		diagnose_plain_file(out, nodes.gl_pathv[i]);
 	globfree(&nodes);
+}
+
+void diagnose_choice(const char *choice)
+{
+	glob_t found;
+
+	display_entries(&found);
+	if (found.gl_pathc)
+		display_say_absent(stderr, choice);
+	else
+		diagnose_absence(stderr);
+
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		char *node = display_node_name(found.gl_pathv[i]);
+
+		if (node)
+			fprintf(stderr, "  ht1621-%u is named %.*s.\n",
+				display_number(found.gl_pathv[i]), (int)strcspn(node, "@"), node);
+		free(node);
+	}
+	globfree(&found);
 }

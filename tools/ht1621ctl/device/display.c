@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds a display, and reads and writes its RAM. */
+/* Opens a display, and reads and writes its RAM. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -9,32 +9,6 @@
 #include <unistd.h>
 
 #include "device.h"
-
-void display_find(glob_t *found, int number)
-{
-	char *pattern = number < 0 ? xasprintf("ht1621-*-ram") : xasprintf("ht1621-%d-ram", number);
-
-	find_paths(found, "/sys/class/misc", pattern);
-	free(pattern);
-}
-
-bool display_list(glob_t *found, int number)
-{
-	display_find(found, -1);
-	if (!found->gl_pathc) {
-		diagnose_absence(stderr);
-		return false;
-	}
-	if (number < 0)
-		return true;
-
-	globfree(found);
-	display_find(found, number);
-	if (!found->gl_pathc)
-		warnx("there is no ht1621-%d: see ht1621ctl status", number);
-
-	return found->gl_pathc;
-}
 
 static bool load_description(struct display *display)
 {
@@ -73,15 +47,15 @@ static void load_settings(struct display *display)
 	display->addresses = parsed_addresses(&display->parsed);
 }
 
-bool display_load(struct display *display, const char *listed)
+bool display_load(struct display *display, const char *entry)
 {
-	char *link = xasprintf("%s/device", listed);
+	char *link = xasprintf("%s/device", entry);
 
 	*display = (struct display) { .fd = -1, .sysfs = realpath(link, NULL) };
 	free(link);
 
-	display->number = strtoul(basename(listed) + strlen("ht1621-"), NULL, 10);
-	display->ram_path = xasprintf("/dev/%s", basename(listed));
+	display->number = display_number(entry);
+	display->ram_path = xasprintf("/dev/%s", basename(entry));
 	if (!display->sysfs || !load_description(display)) {
 		display_free(display);
 		return false;
@@ -101,16 +75,18 @@ void display_free(struct display *display)
 	free(display->ram_path);
 }
 
-void display_open(struct display *display, int number)
+void display_open(struct display *display, const char *choice)
 {
+	char *entry = display_find(choice);
 	enum exit_code trouble;
-	glob_t found;
 
-	if (!display_list(&found, number))
+	if (!entry) {
+		diagnose_choice(choice);
 		exit(EXIT_NO_DEVICE);
-	if (!display_load(display, found.gl_pathv[0]))
+	}
+	if (!display_load(display, entry))
 		errx(EXIT_NO_DEVICE, "the display has gone");
-	globfree(&found);
+	free(entry);
 
 	trouble = diagnose_node(stderr, display->ram_path);
 	if (trouble)

@@ -4,7 +4,6 @@
  * defines the file. Every later release must read what this one writes.
  */
 
-#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -19,15 +18,21 @@
 #define MIN_TURN_MS	100
 #define MAX_TURN_MS	86400000
 
+struct show_config config_new(void)
+{
+	return (struct show_config) { .line = xstrdup("0"), .turn_ms = DEFAULT_TURN_MS };
+}
+
 void config_set_line(struct show_config *config, const char *text, const char *place)
 {
-	int line = parse_number(text, HT1621_MAX_LINES - 1);
+	bool is_label = text[strspn(text, NUMERALS "-")];
 
-	if (line < 0)
-		errx(EXIT_USAGE, "%sline takes a number from 0 to %d, not '%s'", place,
+	if (!is_label && parse_number(text, HT1621_MAX_LINES - 1) < 0)
+		errx(EXIT_USAGE, "%sline takes a number from 0 to %d, or a label, not '%s'", place,
 		     HT1621_MAX_LINES - 1, printable(text));
 
-	config->line = line;
+	free(config->line);
+	config->line = is_label ? printable(text) : xasprintf("%d", atoi(text));
 }
 
 void config_set_each(struct show_config *config, const char *text, const char *place)
@@ -61,13 +66,9 @@ static void set_version(struct show_config *config, const char *text, const char
 		     printable(text));
 }
 
-static void set_display(struct show_config *config, const char *text, const char *place)
+void config_set_display(struct show_config *config, const char *text, const char *place)
 {
-	const char *end = text;
-
-	while (isalnum((unsigned char)*end) || (*end && strchr(",._+-@", *end)))
-		end++;
-	if (*end || !*text)
+	if (!is_display_choice(text))
 		errx(EXIT_USAGE, "%sdisplay takes a name such as " DEFAULT_DISPLAY ", not '%s'",
 		     place, printable(text));
 
@@ -81,7 +82,7 @@ static const struct {
 	void (*set)(struct show_config *config, const char *text, const char *place);
 } keys[KEYS] = {
 	[KEY_VERSION] = { "version", set_version },
-	[KEY_DISPLAY] = { "display", set_display },
+	[KEY_DISPLAY] = { "display", config_set_display },
 	[KEY_LINE] = { "line", config_set_line },
 	[KEY_EACH] = { "each", config_set_each },
 	[KEY_ITEM] = { "item", config_add_item },
@@ -165,7 +166,7 @@ char *config_text(const struct show_config *config)
 	FILE *out = xopen_memstream(&text, &size);
 
 	fprintf(out, "# Written by ht1621ctl show --at-boot. Items need no quotes here.\n"
-		"version=" VERSION "\ndisplay=%s\nline=%u\neach=%.8g\n", config->display,
+		"version=" VERSION "\ndisplay=%s\nline=%s\neach=%.8g\n", config->display,
 		config->line, config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++)
 		fprintf(out, "item=%s\n", config->items[i]);
@@ -183,4 +184,5 @@ void config_free(struct show_config *config)
 		free(config->items[i]);
 	free(config->items);
 	free(config->display);
+	free(config->line);
 }

@@ -46,7 +46,7 @@ static char *swap_marks(const char *text, const char *marks, const char *with)
 
 static const struct ht1621_line *digits_of(const struct line *line)
 {
-	return &line->display.parsed.glass.lines[line->config->line];
+	return &line->display.parsed.glass.lines[line->number];
 }
 
 static bool has_14_segments(const struct line *line)

@@ -40,33 +40,23 @@ static void close_file(int *fd)
 	*fd = -1;
 }
 
-static void say_absent(const struct line *line, FILE *out)
-{
-	const char *name = line->name ?: line->config->display;
-
-	if (name)
-		fprintf(out, "There is no display named %s.\n", name);
-	else if (line->config->number >= 0)
-		fprintf(out, "There is no ht1621-%d.\n", line->config->number);
-	else
-		fputs("There is no display.\n", out);
-}
-
 /* Reading the description costs the most, so it comes last while we wait. */
 static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
 {
 	char *ram_path = xasprintf("/dev/%s", basename(entry));
 	enum exit_code trouble = diagnose_node(out, ram_path);
+	int number;
 
 	free(ram_path);
 	if (trouble)
 		return trouble;
 
-	line->linedisp = find_linedisp(entry, line->config->line, out);
-	if (!line->linedisp || !display_load(&line->display, entry))
+	number = find_line(entry, line->config->line, &line->linedisp, out);
+	if (number < 0 || !display_load(&line->display, entry))
 		return EXIT_NO_DEVICE;
 
-	line->path = display_text_path(&line->display, line->config->line);
+	line->number = number;
+	line->path = display_text_path(&line->display, line->number);
 	return diagnose_node(out, line->path);
 }
 
@@ -102,10 +92,10 @@ static void forget_writes(const struct line *line)
 }
 
 /* A display may come back under another number, so from then on it is known by its name. */
-static bool find_line(struct line *line)
+static bool attach_line(struct line *line)
 {
-	char *entry = line->name ? find_display(-1, line->name) :
-				   find_display(line->config->number, line->config->display);
+	const char *choice = line->name ?: line->config->display;
+	char *entry = display_find(choice);
 	enum exit_code trouble = EXIT_NO_DEVICE;
 	char *why;
 	size_t size;
@@ -114,7 +104,7 @@ static bool find_line(struct line *line)
 	if (entry)
 		trouble = load_line(line, entry, out);
 	else
-		say_absent(line, out);
+		display_say_absent(out, choice);
 	xclose_memstream(out);
 
 	if (trouble && strcmp(why, line->complaint ?: ""))
@@ -186,7 +176,7 @@ enum line_state line_open(struct line *line, bool written)
 {
 	enum line_state state;
 
-	if (!line->path && !find_line(line))
+	if (!line->path && !attach_line(line))
 		return LINE_ABSENT;
 
 	if (written)
@@ -232,18 +222,18 @@ void line_free(struct line *line)
 
 struct text_fit line_fit(const struct line *line, const char *text)
 {
-	return text_fit(&line->display.parsed, line->config->line, text, HT1621_OVERFLOW_ROUND);
+	return text_fit(&line->display.parsed, line->number, text, HT1621_OVERFLOW_ROUND);
 }
 
 int64_t line_scroll_ms(const struct line *line, const char *text)
 {
-	int digits = line->display.parsed.glass.lines[line->config->line].nr_digits;
+	int digits = line->display.parsed.glass.lines[line->number].nr_digits;
 	char overflow[16], step_ms[16];
 	struct text_fit fit;
 	int steps;
 
 	read_text(line->linedisp, "overflow", overflow, sizeof(overflow));
-	fit = text_fit(&line->display.parsed, line->config->line, text,
+	fit = text_fit(&line->display.parsed, line->number, text,
 		       strcmp(overflow, "scroll") ? HT1621_OVERFLOW_ROUND : HT1621_OVERFLOW_SCROLL);
 	if (!fit.steps)
 		return 0;

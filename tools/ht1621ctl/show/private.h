@@ -14,14 +14,20 @@
 /* Room for the longest text, the byte that shows a text to be longer, and a NUL. */
 #define VALUE_SIZE	(HT1621_MAX_TEXT + 2)
 
-/* find-display.c: a display is known by its entry in /sys/class/misc. */
+/* find-line.c. These return the line's number; or -1, having said why to @out. */
 
-/* The entry of the display with that @number or @name, allocated, or NULL. */
-char *find_display(int number, const char *name);
-/* The name of its devicetree node, with any "@" and address. Allocated, or NULL if it has gone. */
-char *display_node_name(const char *entry);
-/* The line's folder in sysfs, allocated. If there is none, it says so to @out and returns NULL. */
-char *find_linedisp(const char *entry, unsigned int line, FILE *out);
+/* @linedisp, unless it is NULL, gets the line's folder in sysfs, allocated. */
+int find_line(const char *entry, const char *choice, char **linedisp, FILE *out);
+int find_line_in_overlay(const void *fdt, const char *choice, FILE *out);
+
+/* stored-names.c. @entry is NULL for a display that is not here. These exit on a mistake. */
+
+/* Its entry, allocated; or NULL. */
+char *chosen_display(const struct show_config *config);
+char *name_to_store(const char *entry, const char *choice);
+void check_display_name(const char *name);
+/* Puts the line's number in place of its label. */
+void number_line(struct show_config *config, const char *entry, const char *name);
 
 /* line.c */
 
@@ -34,6 +40,7 @@ struct line {
 
 	/* These are valid while the display is there, which is while @path is set. */
 	char *path;
+	unsigned int number;
 	char *linedisp;
 	struct display display;
 	ino_t inode;		/* of the text file: a display that is bound anew has another */

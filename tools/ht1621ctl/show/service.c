@@ -30,9 +30,9 @@ static bool systemd_runs(void)
 }
 
 /* A node's name may have characters that a unit's may not. */
-static void service_init(struct service *service, const char *display, unsigned int line)
+static void service_init(struct service *service, const char *display, const char *line)
 {
-	char *instance = xasprintf("%s.%u", display, line);
+	char *instance = xasprintf("%s.%s", display, line);
 
 	for (char *c = instance; (c = strpbrk(c, ",+@"));)
 		*c = '_';
@@ -55,36 +55,6 @@ static bool is_enabled(const struct service *service)
 	struct stat st;
 
 	return !lstat(service->link, &st);
-}
-
-/* Without its address, the name still holds after a move from SPI to GPIOs. Allocated. */
-static char *name_to_store(const char *entry)
-{
-	char *node = entry ? display_node_name(entry) : NULL;
-	char *name, *first;
-
-	if (!node)
-		return xstrdup(DEFAULT_DISPLAY);
-
-	name = xstrndup(node, strcspn(node, "@"));
-	first = find_display(-1, name);
-	if (first && !strcmp(first, entry))
-		node[strlen(name)] = '\0';
-
-	free(first);
-	free(name);
-	return node;
-}
-
-/* A number means nothing at the next boot, so it must be that of a display which is here. */
-static char *chosen_display(const struct show_config *config)
-{
-	char *entry = find_display(config->number, NULL);
-
-	if (!entry && config->number >= 0)
-		errx(EXIT_NO_DEVICE, "there is no ht1621-%d: see ht1621ctl status", config->number);
-
-	return entry;
 }
 
 static void give_up(const char *verb, const char *path)
@@ -142,15 +112,6 @@ static void prepare_item(char **word)
 	warn_if_out_of_reach(&item, *destdir());
 }
 
-static void check_line(const char *entry, unsigned int line)
-{
-	char *linedisp = find_linedisp(entry, line, stderr);
-
-	if (!linedisp)
-		exit(EXIT_NO_DEVICE);
-	free(linedisp);
-}
-
 static void check_system(void)
 {
 	gid_t gid;
@@ -182,16 +143,18 @@ static void store(const struct service *service, const struct show_config *confi
 
 void service_enable(struct show_config *config)
 {
-	char *entry = chosen_display(config);
+	char *entry = chosen_display(config), *name = name_to_store(entry, config->display);
 	struct service service;
 
-	if (entry)
-		check_line(entry, config->line);
+	if (!entry && config->display)
+		check_display_name(name);
+	number_line(config, entry, name);
 	check_system();
 	for (size_t i = 0; i < config->count; i++)
 		prepare_item(&config->items[i]);
 
-	config->display = name_to_store(entry);
+	free(config->display);
+	config->display = name;
 	service_init(&service, config->display, config->line);
 	store(&service, config);
 	printf("Stored the items in %s.\n", service.file);
@@ -203,7 +166,7 @@ void service_enable(struct show_config *config)
 	printf("Enabled %s%s.\n", systemd_runs() ? "and started " : "", service.unit);
 
 	if (!entry)
-		puts("There is no display yet, so it waits for one named " DEFAULT_DISPLAY ".");
+		printf("The display is not there yet, so it waits for one named %s.\n", name);
 	if (!systemd_runs() && !*destdir())
 		printf("systemd is not running. With another init, start this at boot:\n"
 		       "  ht1621ctl show --from %s\n", service.file);
@@ -213,9 +176,9 @@ void service_enable(struct show_config *config)
 }
 
 /* The services that are enabled for this line of any display. */
-static void find_enabled(glob_t *found, unsigned int line)
+static void find_enabled(glob_t *found, const char *line)
 {
-	char *pattern = xasprintf("ht1621-show@*.%u.service", line);
+	char *pattern = xasprintf("ht1621-show@*.%s.service", line);
 	char *folder = xasprintf("%s" WANTS, destdir());
 
 	find_paths(found, folder, pattern);
@@ -248,21 +211,27 @@ static void remove_service(const struct service *service)
 }
 
 /* The service of a display that has gone is meant if there is no doubt which that is. */
-void service_disable(const struct show_config *config)
+void service_disable(struct show_config *config)
 {
-	char *entry = chosen_display(config), *name;
+	char *entry = chosen_display(config), *name = name_to_store(entry, config->display);
 	struct service service;
 	glob_t enabled;
 
+	/* A number needs no check, as the line may have gone with a change of glass. */
+	if (parse_number(config->line, HT1621_MAX_LINES) < 0)
+		number_line(config, entry, name);
+
 	find_enabled(&enabled, config->line);
-	name = !entry && enabled.gl_pathc == 1 ? display_of_link(enabled.gl_pathv[0]) :
-						 name_to_store(entry);
+	if (!entry && !config->display && enabled.gl_pathc == 1) {
+		free(name);
+		name = display_of_link(enabled.gl_pathv[0]);
+	}
 	service_init(&service, name, config->line);
 
 	if (is_enabled(&service) || !access(service.file, F_OK)) {
 		remove_service(&service);
 	} else {
-		printf("Nothing is shown at boot on line %u of %s.\n", config->line, name);
+		printf("Nothing is shown at boot on line %s of %s.\n", config->line, name);
 		for (size_t i = 0; i < enabled.gl_pathc; i++)
 			printf("For another display, run: sudo systemctl disable --now %s\n",
 			       basename(enabled.gl_pathv[i]));
@@ -274,13 +243,20 @@ void service_disable(const struct show_config *config)
 	free(entry);
 }
 
-void service_warn_if_enabled(const struct show_config *config)
+void service_warn_if_enabled(struct show_config *config)
 {
-	char *entry = find_display(config->number, NULL), *name = name_to_store(entry);
+	char *entry = display_find(config->display), *name;
 	struct service service;
 
+	if (!entry)
+		return;
+
+	name = name_to_store(entry, NULL);
+	if (parse_number(config->line, HT1621_MAX_LINES) < 0)
+		number_line(config, entry, name);
+
 	service_init(&service, name, config->line);
-	if (entry && is_enabled(&service))
+	if (is_enabled(&service))
 		warnx("warning: a service shows items on this line too. If it runs, stop it with:\n"
 		      "  sudo systemctl stop %s", service.unit);
 

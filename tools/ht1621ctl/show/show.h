@@ -13,9 +13,8 @@
 
 /* What to show, and where. */
 struct show_config {
-	int number;		/* of the display, or negative */
-	char *display;		/* its name, or NULL. With neither, it is the first */
-	unsigned int line;
+	char *display;		/* its number or name, or NULL for the first */
+	char *line;		/* its number or label */
 	unsigned int turn_ms;
 	char **items;		/* as they were typed */
 	size_t count;
@@ -23,10 +22,13 @@ struct show_config {
 
 /* config.c */
 
+/* The defaults, and no item. */
+struct show_config config_new(void);
 /* These exit on a mistake. The message begins with @place. */
 void config_set_line(struct show_config *config, const char *text, const char *place);
 void config_set_each(struct show_config *config, const char *text, const char *place);
 void config_add_item(struct show_config *config, const char *word, const char *place);
+void config_set_display(struct show_config *config, const char *text, const char *place);
 void config_read(struct show_config *config, const char *path);
 /* The contents of a file for config_read(), allocated. */
 char *config_text(const struct show_config *config);
@@ -44,7 +46,7 @@ void show_in_turns(const struct show_config *config, bool patient);
 /* service.c */
 
 void service_enable(struct show_config *config);
-void service_disable(const struct show_config *config);
-void service_warn_if_enabled(const struct show_config *config);
+void service_disable(struct show_config *config);
+void service_warn_if_enabled(struct show_config *config);
 
 #endif
