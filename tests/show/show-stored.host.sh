@@ -75,6 +75,30 @@ test_items_are_stored_as_typed() {
 	is "$(tail -n 1 "$stored")" item=file=/proc/uptime
 }
 
+test_status_prints_the_commands_that_set_it_all_up_again() {
+	new_image
+	PATH=$top/tools:$PATH
+	cp -r "$top/tests/releases/1.2.0/raspberrypi" "$DESTDIR"
+	"$overlay" --at-boot pdc-6x1 cs=5
+	ht1621ctl show --at-boot -d hall 'run=echo "$HOME"'
+	for line in 0 1; do
+		ln -s /nowhere "$wants/ht1621-show@ht1621.$line.service"
+	done
+
+	exits 3 ht1621ctl status
+	has "$printed" 'ht1621-overlay --at-boot pdc-6x1 cs=5'
+	has "$printed" '  dtoverlay=ht1621-xy-lpwm-hall'
+	mv "$DESTDIR/etc" "$work"
+	printf '%s\n' "$printed" | grep -a 'show --at-boot' | env -u DESTDIR sh -e
+	diff -r "$work/etc/ht1621" "$DESTDIR/etc/ht1621"
+
+	is "$(ht1621ctl -d hall status 2>&1 | grep -c 'show --at-boot\|cs=5')" 1
+	echo oops >>"$stored"
+	exits 3 ht1621ctl status
+	has "$printed" 'ht1621.0.conf:9: this is not KEY=VALUE'
+	has "$printed" 'show --at-boot --line 1 --each 1.5'
+}
+
 test_a_mistake_is_named_and_changes_nothing() {
 	new_image
 	while IFS='|' read -r words why; do

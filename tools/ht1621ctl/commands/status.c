@@ -8,6 +8,7 @@
 #include "command.h"
 #include "device/device.h"
 #include "parsed/parsed.h"
+#include "show/show.h"
 
 #define INDENT	"  "
 
@@ -100,8 +101,27 @@ static enum exit_code print_display(const struct display *display)
 	return print_nodes(display);
 }
 
+/* These are the commands to repeat, with a change, so that nobody has to remember them. */
+static void print_at_boot(const struct entry *entries, const char *chosen, const char *choice)
+{
+	char *node = choice && chosen ? display_node_name(chosen) : NULL;
+	char *name = choice ? node_name(node ?: choice) : NULL;
+
+	puts("set for boot:");
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (!name || !strcmp(entry->display, name))
+			entry_print(stdout, INDENT, entry);
+	}
+	service_print_commands(name);
+	putchar('\n');
+
+	free(name);
+	free(node);
+}
+
 static enum exit_code run_status(const struct arguments *arguments)
 {
+	const struct entry *entries = entries_of_system();
 	char *chosen = display_find(arguments->device);
 	enum exit_code result = chosen ? EXIT_OK : EXIT_NO_DEVICE;
 	glob_t found;
@@ -124,6 +144,8 @@ static enum exit_code run_status(const struct arguments *arguments)
 		putchar('\n');
 	}
 
+	if (entries || service_any_enabled())
+		print_at_boot(entries, chosen, arguments->device);
 	puts("versions:");
 	summarise_versions(stdout, INDENT);
 
@@ -137,7 +159,7 @@ static enum exit_code run_status(const struct arguments *arguments)
 
 static const struct command command = {
 	.name = "status",
-	.help = "  status             list displays and their wiring, or say what is wrong\n",
+	.help = "  status             list displays and boot settings, or say what is wrong\n",
 	.uses_display = true,
 	.run = run_status,
 };

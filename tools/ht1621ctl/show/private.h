@@ -29,6 +29,11 @@ void check_display_name(const char *name);
 /* Puts the line's number in place of its label. */
 void number_line(struct show_config *config, const char *entry, const char *name);
 
+/* stored-command.c */
+
+/* Prints nothing if a @display is named, and the file is for another. */
+void print_stored_command(const char *file, const char *display);
+
 /* line.c */
 
 /* One line of a display that may come and go. */

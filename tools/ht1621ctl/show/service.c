@@ -264,3 +264,31 @@ void service_warn_if_enabled(struct show_config *config)
 	free(name);
 	free(entry);
 }
+
+bool service_any_enabled(void)
+{
+	glob_t enabled;
+	bool any;
+
+	find_enabled(&enabled, "*");
+	any = enabled.gl_pathc;
+	globfree(&enabled);
+
+	return any;
+}
+
+void service_print_commands(const char *display)
+{
+	glob_t enabled;
+
+	find_enabled(&enabled, "*");
+	for (size_t i = 0; i < enabled.gl_pathc; i++) {
+		const char *instance = strchr(basename(enabled.gl_pathv[i]), '@') + 1;
+		char *file = xasprintf("%s" STORE "/%.*s.conf", destdir(),
+				       (int)(strrchr(instance, '.') - instance), instance);
+
+		print_stored_command(file, display);
+		free(file);
+	}
+	globfree(&enabled);
+}

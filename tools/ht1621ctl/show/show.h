@@ -48,5 +48,8 @@ void show_in_turns(const struct show_config *config, bool patient);
 void service_enable(struct show_config *config);
 void service_disable(struct show_config *config);
 void service_warn_if_enabled(struct show_config *config);
+bool service_any_enabled(void);
+/* Prints the --at-boot command of each enabled service: of that display, or of all for NULL. */
+void service_print_commands(const char *display);
 
 #endif
