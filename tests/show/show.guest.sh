@@ -191,3 +191,19 @@ test_a_display_and_a_line_are_chosen_by_name() {
 	exits 3 ht1621ctl show --at-boot -d xy-lpwn time
 	absent /etc/ht1621
 }
+
+test_it_gives_udev_a_minute_before_it_blames_permissions() {
+	plug pdc
+	exits 4 as_user ht1621ctl show time
+	has "$printed" 'no permission'
+
+	printf 'version=1\ndisplay=pdc\nitem=text=5\n' >/tmp/items
+	chmod 644 /tmp/items
+	as_user ht1621ctl show --from /tmp/items 2>/tmp/said &
+	sleep 58
+	said_once waiting
+	sleep 4
+	is "$(grep -c 'no permission' /tmp/said)" 1
+	chmod 666 "$text" "$ram"
+	after 1.1 '     5'
+}

@@ -16,11 +16,15 @@
 
 #include "private.h"
 
+/* At boot a node is root's until udev has seen it, which takes a busy board a while. */
+#define UDEV_WAIT_MS	60000
+
 void line_init(struct line *line, const struct show_config *config, bool patient)
 {
 	*line = (struct line) {
 		.config = config,
 		.patient = patient,
+		.denied_since = NEVER,
 		.writes = -1,
 		.node = -1,
 		.lock = -1,
@@ -91,8 +95,19 @@ static void forget_writes(const struct line *line)
 		;
 }
 
+static bool awaits_udev(struct line *line, enum exit_code trouble, int64_t now)
+{
+	if (trouble != EXIT_NO_PERMISSION) {
+		line->denied_since = NEVER;
+		return false;
+	}
+
+	line->denied_since = min(line->denied_since, now);
+	return line->patient && now - line->denied_since < UDEV_WAIT_MS;
+}
+
 /* A display may come back under another number, so from then on it is known by its name. */
-static bool attach_line(struct line *line)
+static bool attach_line(struct line *line, int64_t now)
 {
 	const char *choice = line->name ?: line->config->display;
 	char *entry = display_find(choice);
@@ -106,6 +121,9 @@ static bool attach_line(struct line *line)
 	else
 		display_say_absent(out, choice);
 	xclose_memstream(out);
+
+	if (awaits_udev(line, trouble, now))
+		*why = '\0';
 
 	if (trouble && strcmp(why, line->complaint ?: ""))
 		fputs(why, stderr);
@@ -172,11 +190,11 @@ static enum line_state open_nodes(struct line *line, bool written)
 	return strcmp(text, line->ours) ? LINE_MESSAGE : LINE_UNCHANGED;
 }
 
-enum line_state line_open(struct line *line, bool written)
+enum line_state line_open(struct line *line, int64_t now, bool written)
 {
 	enum line_state state;
 
-	if (!line->path && !attach_line(line))
+	if (!line->path && !attach_line(line, now))
 		return LINE_ABSENT;
 
 	if (written)

@@ -41,6 +41,7 @@ struct line {
 	const struct show_config *config;
 	bool patient;
 	char *complaint;	/* why it waits, as last said; NULL if it does not */
+	int64_t denied_since;	/* NEVER, unless it waits for permission */
 	char *name;		/* of the display, once it has been found */
 
 	/* These are valid while the display is there, which is while @path is set. */
@@ -68,7 +69,7 @@ enum line_state {
 
 void line_init(struct line *line, const struct show_config *config, bool patient);
 /* Call line_close() whatever this returns. @written is whether poll() found @writes readable. */
-enum line_state line_open(struct line *line, bool written);
+enum line_state line_open(struct line *line, int64_t now, bool written);
 /* Returns whether the line now holds exactly that text. */
 bool line_write(struct line *line, const char *text);
 void line_close(struct line *line);

@@ -174,7 +174,7 @@ static void visit_line(struct turns *turns, int64_t now, bool written)
 	struct line *line = &turns->line;
 	int64_t turn_ms = turns->config->turn_ms;
 
-	switch (line_open(line, written)) {
+	switch (line_open(line, now, written)) {
 	case LINE_ABSENT:
 		pause_turns(turns, NEVER);
 		break;
@@ -283,7 +283,7 @@ static void hold_signals(void)
 
 static void blank(struct line *line)
 {
-	enum line_state state = line->path ? line_open(line, false) : LINE_ABSENT;
+	enum line_state state = line->path ? line_open(line, 0, false) : LINE_ABSENT;
 
 	if (state != LINE_ABSENT && state != LINE_LOCKED)
 		line_write(line, "");
