@@ -99,6 +99,21 @@ test_status_prints_the_commands_that_set_it_all_up_again() {
 	has "$printed" 'show --at-boot --line 1 --each 1.5'
 }
 
+test_of_two_runs_at_once_one_wins() {
+	need strace
+	new_image
+	ht1621ctl show --at-boot time
+	# The first has written its items, and is held up before it renames the file.
+	strace -o /dev/null -e inject=/rename:delay_enter=1000000 ht1621ctl show --at-boot load date &
+	until [ -s "$stored.ht1621-new" ]; do
+		sleep 0.02
+	done
+	ht1621ctl show --at-boot ip
+	wait $!
+	is "$(sed -n 's/^item=//p' "$stored" | xargs)" ip
+	is "$(ls "${stored%/*}")" ht1621.0.conf
+}
+
 test_a_mistake_is_named_and_changes_nothing() {
 	new_image
 	while IFS='|' read -r words why; do

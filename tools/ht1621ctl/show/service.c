@@ -135,7 +135,7 @@ static void store(const struct service *service, const struct show_config *confi
 	make_folder(WANTS);
 	if (!replace_file(service->file, text, strlen(text)))
 		give_up("write", service->file);
-	if (!is_enabled(service) && symlink(TEMPLATE, service->link))
+	if (symlink(TEMPLATE, service->link) && errno != EEXIST)
 		give_up("make", service->link);
 
 	free(text);

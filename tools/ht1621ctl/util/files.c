@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -50,21 +51,42 @@ void finish_file(FILE *file, const char *path)
 		err(EXIT_FAILED, "cannot write %s", path);
 }
 
-static bool write_new(const char *path, const char *old_path, const void *data, size_t size)
+static bool is_same_file(const struct stat *a, const struct stat *b)
 {
-	FILE *file = fopen(path, "we");
-	struct stat old;
-	bool written;
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
 
-	if (!file)
-		return false;
+/*
+ * Two runs may replace one file at once, so each locks the new file. Whoever had to wait
+ * finds that it has been renamed, and starts another. Returns NULL, with errno, on an error.
+ */
+static FILE *open_new(const char *path)
+{
+	for (;;) {
+		int fd = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+		struct stat opened, named;
+
+		if (fd < 0)
+			return NULL;
+
+		flock(fd, LOCK_EX);
+		if (!fstat(fd, &opened) && !stat(path, &named) && is_same_file(&opened, &named))
+			return fdopen(fd, "w");
+		close(fd);
+	}
+}
+
+static bool write_new(FILE *file, const char *old_path, const void *data, size_t size)
+{
+	int fd = fileno(file);
+	struct stat old;
 
 	/* FAT refuses these, and gives every file the same owner and mode anyway. */
-	if (!stat(old_path, &old) && (!fchown(fileno(file), old.st_uid, old.st_gid) || geteuid()))
-		fchmod(fileno(file), old.st_mode & ALLPERMS);
+	if (!stat(old_path, &old) && (!fchown(fd, old.st_uid, old.st_gid) || geteuid()))
+		fchmod(fd, old.st_mode & ~S_IFMT);
 
-	written = fwrite(data, 1, size, file) == size && !fflush(file) && !fsync(fileno(file));
-	return !fclose(file) && written;
+	return !ftruncate(fd, 0) && fwrite(data, 1, size, file) == size && !fflush(file) &&
+	       !fsync(fd);
 }
 
 /* A symbolic link stays, and the file that it leads to is replaced. */
@@ -72,11 +94,14 @@ bool replace_file(const char *path, const void *data, size_t size)
 {
 	char *target = realpath(path, NULL) ?: xstrdup(path);
 	char *new_path = xasprintf("%s.ht1621-new", target);
-	bool done = write_new(new_path, target, data, size) && !rename(new_path, target);
+	FILE *file = open_new(new_path);
+	bool done = file && write_new(file, target, data, size) && !rename(new_path, target);
 	int error = errno, folder;
 
-	if (!done)
+	if (file && !done)
 		unlink(new_path);
+	if (file)
+		fclose(file);
 
 	folder = open(dirname(target), O_RDONLY);
 	if (folder >= 0) {
@@ -95,8 +120,7 @@ void refuse_to_overwrite(const char *output, const char *glass)
 {
 	struct stat to, from;
 
-	if (output && !stat(output, &to) && !stat(glass, &from) && to.st_dev == from.st_dev &&
-	    to.st_ino == from.st_ino)
+	if (output && !stat(output, &to) && !stat(glass, &from) && is_same_file(&to, &from))
 		errx(EXIT_USAGE, "%s is the description: name another file to write", output);
 }
 
