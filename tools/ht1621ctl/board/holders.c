@@ -33,7 +33,7 @@ static int open_controller(const char *controller)
 	find_paths(&chips, "/sys/bus/gpio/devices", "gpiochip*");
 	for (size_t i = 0; i < chips.gl_pathc; i++) {
 		if (is_node_of(node, chips.gl_pathv[i]))
-			return open(xasprintf("/dev/%s", basename(chips.gl_pathv[i])),
+			return open(xasprintf("/dev/%s", path_basename(chips.gl_pathv[i])),
 				    O_RDONLY | O_CLOEXEC);
 	}
 
@@ -145,7 +145,7 @@ static const struct bound_display *bound_displays(void)
 
 		if (device && node)
 			displays[count++] = (struct bound_display) {
-				node_name(node), basename(device), wires_read_live(node)
+				node_name(node), path_basename(device), wires_read_live(node)
 			};
 	}
 

@@ -60,7 +60,7 @@ static void copy_node(void *fdt, const char *folder, const char *display, bool w
 		return;
 
 	whole |= !strcmp(folder, display);
-	check_room(fdt_begin_node(fdt, strcmp(folder, LIVE_TREE) ? basename(folder) : ""));
+	check_room(fdt_begin_node(fdt, strcmp(folder, LIVE_TREE) ? path_basename(folder) : ""));
 
 	while ((entry = readdir(dir))) {
 		if (entry->d_type == DT_REG && (whole || is_wanted(entry->d_name)))
@@ -131,7 +131,7 @@ bool is_display_node(const char *folder)
 
 char *node_name(const char *folder)
 {
-	const char *name = basename(folder);
+	const char *name = path_basename(folder);
 
 	return xstrndup(name, strcspn(name, "@"));
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The names that the boards' own devicetrees use for their root nodes. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "board.h"
@@ -32,10 +33,11 @@ static bool is_in_running_tree(const char *name, int (*compare)(const char *, co
 
 	find_paths(&nodes, destdir(), "proc/device-tree/*");
 	for (size_t i = 0; i < nodes.gl_pathc; i++) {
-		char *path = nodes.gl_pathv[i], *node = basename(path);
+		char *path = nodes.gl_pathv[i], *node = node_name(path);
 		bool foreign = exists(path, ".") && !is_display_node(path);
 
-		taken |= foreign && !compare(name, strsep(&node, "@"));
+		taken |= foreign && !compare(name, node);
+		free(node);
 	}
 	globfree(&nodes);
 

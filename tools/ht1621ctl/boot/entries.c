@@ -74,7 +74,7 @@ static struct entry *read_uboot_entry(const struct boot *boot, struct boot_line 
 	if (!path)
 		return NULL;
 
-	name = basename(path);
+	name = path_basename(path);
 	return new_entry(line, xstrndup(name, strcspn(name, ".")),
 			 xasprintf("%s%s", *path == '/' ? boot->root : boot->prefixes[0], path));
 }

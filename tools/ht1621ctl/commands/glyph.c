@@ -104,7 +104,7 @@ static enum exit_code run_glyph(const struct arguments *arguments)
 	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		struct font_file file = { .path = paths.gl_pathv[i] };
 
-		file.seg14 = !strcmp(basename(file.path), "map_seg14");
+		file.seg14 = !strcmp(path_basename(file.path), "map_seg14");
 		transfer_font(&file, false);
 		if (reset)
 			strokes = get_strokes(&default_font, file.seg14, c);

@@ -12,7 +12,7 @@
 /* ht1621-overlay names the overlay after the file. Refuse now what it would refuse later. */
 static void check_name(const char *path)
 {
-	const char *name = basename(path);
+	const char *name = path_basename(path);
 	const char *end = name;
 
 	while (isalnum((unsigned char)*end) || *end == '-' || *end == '_')

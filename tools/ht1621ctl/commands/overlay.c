@@ -131,6 +131,10 @@ static void run_all(struct boot *boot, char **operands)
 /* Both boards are cleared, as --board may have overruled what /boot suggests. */
 static void run_remove_all(struct boot *found, char **operands)
 {
+	/* Ubuntu moves the last kernel's folder to one that config.txt does not name. */
+	static const char * const others[] = {
+		"boot/overlays", "boot/firmware/overlays", "boot/firmware/*/overlays",
+	};
 	glob_t folders;
 
 	if (output) {
@@ -147,10 +151,11 @@ static void run_remove_all(struct boot *found, char **operands)
 			catalogue_remove(boot.prefixes[i]);
 	}
 
-	/* Ubuntu moves the last kernel's folder to one that config.txt does not name. */
-	find_paths(&folders, found->root, "boot/{,firmware/,firmware/*/}overlays");
-	for (size_t i = 0; i < folders.gl_pathc; i++)
-		catalogue_remove(xasprintf("%s/", folders.gl_pathv[i]));
+	for (size_t n = 0; n < ARRAY_SIZE(others); n++) {
+		find_paths(&folders, found->root, others[n]);
+		for (size_t i = 0; i < folders.gl_pathc; i++)
+			catalogue_remove(xasprintf("%s/", folders.gl_pathv[i]));
+	}
 }
 
 static const struct action {

@@ -148,7 +148,7 @@ static void next_step(struct preview *preview, uint8_t *ram)
 
 static void write_svg(const char *glass, const struct parsed_display *parsed, const uint8_t *ram)
 {
-	const char *name = basename(glass);
+	const char *name = path_basename(glass);
 	char *title = xstrndup(name, strcspn(name, "."));
 	FILE *out = create_file(svg_path);
 

@@ -37,7 +37,7 @@ static enum exit_code print_line(const struct display *display, unsigned int ind
 	char overflow[16];
 
 	printf(SUMMARY_ROW "%s: %u digits, %s%s%s\n", INDENT, "text", path, line->nr_digits,
-	       basename(linedisp),
+	       path_basename(linedisp),
 	       *line->label ? ", " : "", line->label);
 	print_links(path);
 	if (read_text(linedisp, "overflow", overflow, sizeof(overflow)))
@@ -76,7 +76,7 @@ static void print_children(const struct display *display, const char *title, con
 
 	find_paths(&found, display->sysfs, pattern);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		char *path = xasprintf("%s/%s", where, basename(found.gl_pathv[i]));
+		char *path = xasprintf("%s/%s", where, path_basename(found.gl_pathv[i]));
 
 		printf(SUMMARY_ROW "%s\n", INDENT, i ? "" : title, path);
 		if (!strcmp(where, "/dev"))

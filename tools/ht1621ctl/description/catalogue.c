@@ -24,7 +24,7 @@ const char * const *catalogue_names(void)
 	find_paths(&found, folder, "*" SUFFIX);
 	names = xcalloc(found.gl_pathc + 1, sizeof(*names));
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *file = basename(found.gl_pathv[i]);
+		const char *file = path_basename(found.gl_pathv[i]);
 
 		names[i] = xstrndup(file, strlen(file) - strlen(SUFFIX));
 	}

@@ -21,14 +21,14 @@
 /* udev cannot make a node, but the kernel does each time that the driver takes the device. */
 static void advise_rebind(FILE *out, const char *path)
 {
-	char *link = xasprintf("/sys/class/misc/%s/device", basename(path));
+	char *link = xasprintf("/sys/class/misc/%s/device", path_basename(path));
 	char *driver_link = xasprintf("%s/driver", link);
 	char *device = realpath(link, NULL), *driver = realpath(driver_link, NULL);
 
 	if (device && driver)
 		fprintf(out, "  Stop what uses the display or its watchdog, and restart it:\n"
 			"    echo %s | sudo tee %s/unbind\n    echo %s | sudo tee %s/bind\n",
-			basename(device), driver, basename(device), driver);
+			path_basename(device), driver, path_basename(device), driver);
 
 	free(driver);
 	free(device);
@@ -147,7 +147,7 @@ static bool tells_of_taken_pin(const char *complaint)
 
 static void diagnose_probe(FILE *out, const char *folder)
 {
-	const char *device = basename(folder);
+	const char *device = path_basename(folder);
 	char *complaint = last_complaint(device);
 	bool busy = complaint && tells_of_taken_pin(complaint);
 
@@ -175,7 +175,7 @@ bool diagnose_unbound(FILE *out)
 	bool found = false;
 	glob_t devices;
 
-	find_paths(&devices, "/sys/bus", "{platform,spi}/devices/*/of_node");
+	find_paths(&devices, "/sys/bus", "*/devices/*/of_node");
 	for (size_t i = 0; i < devices.gl_pathc; i++) {
 		char *device = devices.gl_pathv[i];
 		bool ours = is_display_node(device);
@@ -199,29 +199,27 @@ bool diagnose_unbound(FILE *out)
 	return found;
 }
 
+static bool is_below(const char *node, const char *parent)
+{
+	const char *found = strstr(node, parent);
+
+	return found && found < path_basename(node);
+}
+
 /* The SPI core makes no device for a node whose controller is off, or whose CS is taken. */
 static bool diagnose_deviceless(FILE *out)
 {
-	glob_t nodes;
-	bool found = false;
+	char *node = find_display_node(LIVE_TREE, is_below, "spi");
 
-	find_paths(&nodes, "/sys/firmware/devicetree/base",
-		   "{,*/,*/*/,*/*/*/,*/*/*/*/,*/*/*/*/*/}*spi*/*/compatible");
-	for (size_t i = 0; i < nodes.gl_pathc && !found; i++) {
-		char *node = nodes.gl_pathv[i];
+	if (!node)
+		return false;
 
-		*strrchr(node, '/') = '\0';
-		if (!is_display_node(node))
-			continue;
+	fprintf(out, "The overlay is applied, but SPI has no device for \"%s\".\n"
+		"  Its controller may be off or lack its driver, or its chip select be taken.\n"
+		"  Run: sudo dmesg | grep -i spi\n", path_basename(node));
+	free(node);
 
-		fprintf(out, "The overlay is applied, but SPI has no device for \"%s\".\n"
-			"  Its controller may be off or lack its driver, or its chip select be taken.\n"
-			"  Run: sudo dmesg | grep -i spi\n", basename(node));
-		found = true;
-	}
-	globfree(&nodes);
-
-	return found;
+	return true;
 }
 
 static void advise_overlay(FILE *out)

@@ -15,7 +15,7 @@ static bool load_description(struct display *display)
 	char *node = xasprintf("%s/of_node", display->sysfs);
 	char *link = xasprintf("%s/subsystem", display->sysfs);
 	char *bus = realpath(link, NULL);
-	bool spi = bus && !strcmp(basename(bus), "spi"), loaded;
+	bool spi = bus && !strcmp(path_basename(bus), "spi"), loaded;
 	int offset;
 
 	display->fdt = live_tree_read(node, &offset);
@@ -55,7 +55,7 @@ bool display_load(struct display *display, const char *entry)
 	free(link);
 
 	display->number = display_number(entry);
-	display->ram_path = xasprintf("/dev/%s", basename(entry));
+	display->ram_path = xasprintf("/dev/%s", path_basename(entry));
 	if (!display->sysfs || !load_description(display)) {
 		display_free(display);
 		return false;
@@ -121,7 +121,8 @@ bool display_follow(struct display *display, uint8_t *ram)
 	/* It may come back under another number. */
 	find_paths(&found, display->sysfs, "misc/ht1621-*-ram");
 	present = found.gl_pathc &&
-		  read_attribute("/dev", basename(found.gl_pathv[0]), ram, display->addresses) > 0;
+		  read_attribute("/dev", path_basename(found.gl_pathv[0]), ram,
+				 display->addresses) > 0;
 	globfree(&found);
 
 	return present;

@@ -26,7 +26,7 @@ char *display_node_name(const char *entry)
 {
 	char *link = xasprintf("%s/device/of_node", entry);
 	char *node = realpath(link, NULL);
-	char *name = node ? xstrdup(basename(node)) : NULL;
+	char *name = node ? xstrdup(path_basename(node)) : NULL;
 
 	free(node);
 	free(link);
@@ -35,7 +35,7 @@ char *display_node_name(const char *entry)
 
 unsigned int display_number(const char *entry)
 {
-	return strtoul(basename(entry) + strlen("ht1621-"), NULL, 10);
+	return strtoul(path_basename(entry) + strlen("ht1621-"), NULL, 10);
 }
 
 enum match { NO_MATCH, BY_NUMBER, WITHOUT_ADDRESS, EXACT };

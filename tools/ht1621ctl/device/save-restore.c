@@ -34,7 +34,7 @@ static char *read_line(const struct display *display, unsigned int line)
 	char *path = display_text_path(display, line);
 	char text[HT1621_MAX_TEXT + 2];
 
-	read_text("/dev", basename(path), text, sizeof(text));
+	read_text("/dev", path_basename(path), text, sizeof(text));
 	free(path);
 
 	return *text ? xstrdup(text) : NULL;
@@ -44,7 +44,7 @@ static void write_line(const struct display *display, unsigned int line, const c
 {
 	char *path = display_text_path(display, line), *ended = xasprintf("%s\n", text);
 
-	if (!write_value("/dev", basename(path), ended))
+	if (!write_value("/dev", path_basename(path), ended))
 		warn("cannot write %s", path);
 	free(ended);
 	free(path);

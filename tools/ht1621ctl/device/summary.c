@@ -49,7 +49,7 @@ static void print_pins(FILE *out, struct fwnode_handle *node, const char *proper
 static void print_spi(FILE *out, const char *indent, const struct display *display)
 {
 	struct fwnode_handle *node = display->parsed.node;
-	const char *name = basename(display->sysfs);
+	const char *name = path_basename(display->sysfs);
 	int controller = strcspn(name, ".");
 	u32 select = 0;
 

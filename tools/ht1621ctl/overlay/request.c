@@ -9,7 +9,7 @@
 
 static const char *file_stem(const char *path)
 {
-	const char *name = basename(path), *suffix = strrchr(name, '.');
+	const char *name = path_basename(path), *suffix = strrchr(name, '.');
 
 	return suffix && !strcasecmp(suffix, ".dtsi") ? xstrndup(name, suffix - name) : name;
 }

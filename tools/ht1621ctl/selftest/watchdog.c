@@ -311,7 +311,7 @@ void test_watchdog(struct test *test)
 	}
 
 	watchdog.sysfs = found.gl_pathv[0];
-	watchdog.path = xasprintf("/dev/%s", basename(watchdog.sysfs));
+	watchdog.path = xasprintf("/dev/%s", path_basename(watchdog.sysfs));
 	if (is_safe(test, &watchdog) && listen_for_uevents(test, &watchdog))
 		run_with_notify(test, &watchdog);
 

@@ -47,7 +47,7 @@ static void close_file(int *fd)
 /* Reading the description costs the most, so it comes last while we wait. */
 static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
 {
-	char *ram_path = xasprintf("/dev/%s", basename(entry));
+	char *ram_path = xasprintf("/dev/%s", path_basename(entry));
 	enum exit_code trouble = diagnose_node(out, ram_path);
 	int number;
 

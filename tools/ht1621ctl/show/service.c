@@ -188,7 +188,7 @@ static void find_enabled(glob_t *found, const char *line)
 
 static char *display_of_link(const char *link)
 {
-	char *name = xstrdup(strchr(basename(link), '@') + 1);
+	char *name = xstrdup(strchr(path_basename(link), '@') + 1);
 
 	*strrchr(name, '.') = '\0';
 	*strrchr(name, '.') = '\0';
@@ -234,7 +234,7 @@ void service_disable(struct show_config *config)
 		printf("Nothing is shown at boot on line %s of %s.\n", config->line, name);
 		for (size_t i = 0; i < enabled.gl_pathc; i++)
 			printf("For another display, run: sudo systemctl disable --now %s\n",
-			       basename(enabled.gl_pathv[i]));
+			       path_basename(enabled.gl_pathv[i]));
 	}
 
 	service_free(&service);
@@ -283,7 +283,7 @@ void service_print_commands(const char *display)
 
 	find_enabled(&enabled, "*");
 	for (size_t i = 0; i < enabled.gl_pathc; i++) {
-		const char *instance = strchr(basename(enabled.gl_pathv[i]), '@') + 1;
+		const char *instance = strchr(path_basename(enabled.gl_pathv[i]), '@') + 1;
 		char *file = xasprintf("%s" STORE "/%.*s.conf", destdir(),
 				       (int)(strrchr(instance, '.') - instance), instance);
 

@@ -19,6 +19,13 @@ const char *destdir(void)
 	return getenv("DESTDIR") ?: "";
 }
 
+const char *path_basename(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 static int compare_paths(const void *a, const void *b)
 {
 	return strverscmp(*(char * const *)a, *(char * const *)b);
@@ -28,7 +35,7 @@ void find_paths(glob_t *found, const char *dir, const char *pattern)
 {
 	char *path = xasprintf("%s/%s", dir, pattern);
 
-	if (glob(path, GLOB_NOSORT | GLOB_BRACE, NULL, found))
+	if (glob(path, GLOB_NOSORT, NULL, found))
 		*found = (glob_t) { 0 };
 	else
 		qsort(found->gl_pathv, found->gl_pathc, sizeof(char *), compare_paths);

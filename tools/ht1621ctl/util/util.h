@@ -61,6 +61,9 @@ struct winsize terminal_size(void);
 /* The folder that DESTDIR names, or an empty string. */
 const char *destdir(void);
 
+/* What follows the last slash. Only glibc has a basename() that leaves its argument alone. */
+const char *path_basename(const char *path);
+
 /* Sorted with numbers in their order, and empty if nothing matches. */
 void find_paths(glob_t *found, const char *dir, const char *pattern);
 
