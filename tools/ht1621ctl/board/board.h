@@ -66,9 +66,12 @@ bool is_beaglebone_bank(const char *label);
 extern const struct header_pin header_pins[];
 /* Takes P8_07, p8.7 and the like. Returns NULL for any other pin. */
 const struct header_pin *header_pin_find(const char *typed);
+const struct header_pin *wire_header_pin(const struct wire *wire);
 
-/* Moves the wire to a pin of its board that may be free, and names it; NULL past the last. */
-const char *spare_pin(struct wire *wire, size_t index);
+/* Moves the wire to a pin of its board that may be free. Count up from 0 until this fails. */
+bool spare_pin(struct wire *wire, size_t index);
+/* Of such a pin, with its place on the header. */
+const char *spare_pin_name(const struct wire *wire);
 
 /* holders.c */
 
@@ -116,7 +119,6 @@ const struct wire *wires_on_pin(const struct wires *wires, const struct wire *wi
 bool wires_have(const struct wires *wires, const struct wire *wire);
 void wires_print(const struct wires *wires);
 
-const struct header_pin *wire_header_pin(const struct wire *wire);
 /* As a person names it: "GPIO 17", "P8_07" or "&expander 3". */
 const char *wire_pin_name(const struct wire *wire);
 /* As a parameter names it: "17" or "P8_07"; or NULL. */

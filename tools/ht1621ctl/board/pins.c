@@ -59,6 +59,16 @@ const struct header_pin *header_pin_find(const char *typed)
 	return NULL;
 }
 
+const struct header_pin *wire_header_pin(const struct wire *wire)
+{
+	for (const struct header_pin *pin = header_pins; pin->name; pin++) {
+		if (pin->line == wire->line && !strcmp(pin->bank, wire->controller))
+			return pin;
+	}
+
+	return NULL;
+}
+
 /*
  * In the order in which to offer them. These have no second job that guides often use, such as
  * I2C, SPI0, the console, 1-Wire or PWM0, and none is a default of ours.
@@ -71,24 +81,27 @@ static const struct {
 	{ 19, 35 }, { 20, 38 }, { 21, 40 },
 };
 
-const char *spare_pin(struct wire *wire, size_t index)
+bool spare_pin(struct wire *wire, size_t index)
 {
-	const struct header_pin *pin = header_pins;
-
-	if (!strcmp(wire->controller, PI_CONTROLLER)) {
-		if (index >= ARRAY_SIZE(spare_pi_pins))
-			return NULL;
-
+	if (!strcmp(wire->controller, PI_CONTROLLER) && index < ARRAY_SIZE(spare_pi_pins)) {
 		wire->line = spare_pi_pins[index].gpio;
-		return xasprintf("GPIO %u (pin %u)", wire->line, spare_pi_pins[index].pin);
+		return true;
+	}
+	if (is_beaglebone_bank(wire->controller) && header_pins[index].name) {
+		wire->controller = header_pins[index].bank;
+		wire->line = header_pins[index].line;
+		return true;
 	}
 
-	while (pin->name && index--)
-		pin++;
-	if (!pin->name || !is_beaglebone_bank(wire->controller))
-		return NULL;
+	return false;
+}
 
-	wire->controller = pin->bank;
-	wire->line = pin->line;
-	return pin->name;
+const char *spare_pin_name(const struct wire *wire)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(spare_pi_pins); i++) {
+		if (!strcmp(wire->controller, PI_CONTROLLER) && wire->line == spare_pi_pins[i].gpio)
+			return xasprintf("GPIO %u (pin %u)", wire->line, spare_pi_pins[i].pin);
+	}
+
+	return wire_header_pin(wire)->name;
 }

@@ -175,16 +175,6 @@ bool wires_have(const struct wires *wires, const struct wire *wire)
 	return false;
 }
 
-const struct header_pin *wire_header_pin(const struct wire *wire)
-{
-	for (const struct header_pin *pin = header_pins; pin->name; pin++) {
-		if (pin->line == wire->line && !strcmp(pin->bank, wire->controller))
-			return pin;
-	}
-
-	return NULL;
-}
-
 const char *wire_pin_name(const struct wire *wire)
 {
 	if (wire_header_pin(wire))

@@ -17,19 +17,17 @@ static const char *find_holder(const struct pin_request *request, const struct w
 	return *destdir() ? NULL : pin_holder(wire, request->display, request->wires.spi);
 }
 
-/* Returns the pin's name, or NULL. @moved has the pins that were offered for other signals. */
-static const char *move_to_free_pin(const struct pin_request *request, struct wire *wire,
-				    const struct wires *moved)
+/* Returns whether there is one. @moved has the pins that were offered for other signals. */
+static bool move_to_free_pin(const struct pin_request *request, struct wire *wire,
+			     const struct wires *moved)
 {
-	const char *name;
-
-	for (size_t i = 0; (name = spare_pin(wire, i)); i++) {
+	for (size_t i = 0; spare_pin(wire, i); i++) {
 		if (!wires_on_pin(&request->wires, wire) && !wires_on_pin(moved, wire) &&
 		    !find_holder(request, wire))
-			break;
+			return true;
 	}
 
-	return name;
+	return false;
 }
 
 /* A parameter names one pin, so it cannot move the CS of several chips. */
@@ -45,57 +43,56 @@ static bool can_move(const struct pin_request *request, const struct wire *wire)
 	       !(wires->spi && wire->signal <= SIGNAL_RD);
 }
 
-/* The command comes first, as the board has to be off for the wires. */
-static void print_advice(const struct pin_request *request, const char *moves,
-			 const struct wires *moved)
+/* The command may drive the new pins at once, and the kernel cannot know what is wired to them. */
+static void print_advice(const struct pin_request *request, const struct wires *moved)
 {
 	struct setup setup = request->setup;
 
+	fputs("To use a free pin, see that nothing is wired to", stderr);
+	for (size_t i = 0; i < moved->count; i++)
+		fprintf(stderr, "%s %s", i ? " or" : "", spare_pin_name(&moved->list[i]));
+
 	parameters_take_wires(&setup.parameters, moved);
 	if (setup.glass) {
-		fputs("To use a free pin, run:\n", stderr);
+		fputs(", and run:\n", stderr);
 		setup_print(stderr, "  ", &setup);
 	} else {
-		fputs("To use a free pin, run your ht1621-overlay command again, with", stderr);
+		fputs(".\nRun your ht1621-overlay command again, with", stderr);
 		for (size_t i = 0; i < moved->count; i++)
 			fprintf(stderr, " %s=%s", signal_names[moved->list[i].signal].parameter,
 				wire_parameter_value(&moved->list[i]));
 		fputs(".\n", stderr);
 	}
-	fprintf(stderr, "Then switch off, and move %s, if nothing else is wired there.\n", moves);
+
+	fputs("Then switch off, and move", stderr);
+	for (size_t i = 0; i < moved->count; i++)
+		fprintf(stderr, "%s %s to %s", i ? " and" : "",
+			signal_names[moved->list[i].signal].label, spare_pin_name(&moved->list[i]));
+	fputs(".\n", stderr);
 }
 
 bool warn_of_taken_pins(const struct pin_request *request)
 {
 	const struct wires *wires = &request->wires;
 	struct wires moved = { .spi = wires->spi };
-	const char *moves = "";
 	bool taken = false;
 
 	for (size_t i = 0; i < wires->count; i++) {
 		struct wire wire = wires->list[i];
-		const char *holder = find_holder(request, &wire), *free_pin;
-		const char *signal = signal_names[wire.signal].label;
+		const char *holder = find_holder(request, &wire);
 
 		if (!holder)
 			continue;
 
 		warnx("warning: %s is on %s, but %s has that pin: only one of them will work",
-		      signal, wire_pin_name(&wire), holder);
+		      signal_names[wire.signal].label, wire_pin_name(&wire), holder);
 		taken = true;
-		if (!can_move(request, &wire))
-			continue;
-
-		free_pin = move_to_free_pin(request, &wire, &moved);
-		if (free_pin) {
-			moves = xasprintf("%s%s%s to %s", moves, *moves ? " and " : "", signal,
-					  free_pin);
+		if (can_move(request, &wire) && move_to_free_pin(request, &wire, &moved))
 			wires_move(&moved, wire);
-		}
 	}
 
 	if (moved.count)
-		print_advice(request, moves, &moved);
+		print_advice(request, &moved);
 
 	return taken;
 }
