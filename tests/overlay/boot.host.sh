@@ -112,6 +112,9 @@ test_a_dtparam_that_is_appended_is_the_boards() {
 test_an_edit_ends_each_older_line_below_its_own_dtparams() {
 	with_config "$pdc\ndtparam=audio=on\ndtparam=irq=24\n$pdc,name=hall,cs=5\ndtparam=spi=on\n"
 	"$overlay" pdc-6x1
+	is "$({ "$overlay" --not-at-boot name=typo && ! "$overlay" --at-boot ram cs=50; } 2>&1 |
+		grep -c SPI)" 0
+	cmp "$work/before" "$config"
 	exits 0 "$overlay" --not-at-boot name=hall
 	config_is "$pdc\ndtparam=audio=on\ndtparam=irq=24\n${end}dtparam=spi=on\n"
 	has "$printed" 'had moved the display hall to SPI'
@@ -135,6 +138,19 @@ test_no_empty_dtoverlay_line_is_left_alone() {
 	sed -i '/name=hall/d' "$config"
 	"$overlay" --at-boot pdc-6x1
 	config_is "[pi4]\n[all]\n$mark\n$pdc\n$end"
+	has "$("$overlay" khm1207a | xargs)" "remove: $pdc dtoverlay= "
+
+	sed -i '/pdc-6x1/d' "$config"
+	"$overlay" --not-at-boot
+	config_is '[pi4]\n[all]\n'
+}
+
+test_a_removal_gives_nothing_to_the_overlay_above_in_silence() {
+	with_config "dtoverlay=mcp2515\n$pdc\ndtparam=speed=100000,i2c_arm=on\ndtoverlay=\n"
+	"$overlay" pdc-6x1
+	exits 0 "$overlay" --not-at-boot
+	has "$printed" 'out of this line yourself: dtparam=speed=100000'
+	config_is 'dtoverlay=mcp2515\ndtparam=speed=100000,i2c_arm=on\ndtoverlay=\n'
 }
 
 # Each row of spellings.txt has parameters, the GPIO that CS is then on, and one that it is not on.

@@ -59,11 +59,13 @@ struct setup {
 struct entry {
 	struct boot_line *line;
 	const char *text;	/* printable, with each dtparam line that changes the display */
+	struct boot_line *end;	/* the empty dtoverlay line below it, or NULL */
 	const char *overlay;	/* its name */
 	const void *fdt;	/* NULL if it is missing */
 	const char *display;
 	struct parameters on_line;	/* with those of its dtparam lines */
 	struct wires wires;
+	bool leaves_spi;	/* as its new end keeps a dtparam=spi from reaching it */
 	bool noted;		/* the comment above it has its command, and that still holds */
 	struct setup setup;	/* it has no glass if some parameters may be missing */
 	struct entry *next;

@@ -5,6 +5,7 @@
  * follows each display's, or the usual dtparam=spi=on would move that display to SPI.
  */
 
+#include <err.h>
 #include <libfdt.h>
 #include <string.h>
 
@@ -60,21 +61,6 @@ static enum { FOREIGN, MIXED, OURS } owner(const struct entry *entry, const stru
 	return foreign ? MIXED : OURS;
 }
 
-void config_txt_read(struct entry *entry)
-{
-	const char *words = overlay_value(entry->line) + strlen(entry->overlay);
-	const struct parameters *parameters = &entry->on_line;
-
-	firmware_read(&entry->on_line, words + !!*words);
-	for (const struct boot_line *line = entry->line; (line = next_dtparam(line));) {
-		bool had_spi = parameters->spi;
-
-		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
-		if (owner(entry, line) != FOREIGN || parameters->spi != had_spi)
-			entry->text = xasprintf("%s\n%s", entry->text, printable(line->text));
-	}
-}
-
 /* Whether some Pi may read @line but not the entry's, and so give it to another overlay. */
 static bool is_shared(const struct entry *entry, const struct boot_line *line)
 {
@@ -111,24 +97,53 @@ static struct boot_line *find_end(const struct entry *entry)
 	return line->note || line == last->next ? line : NULL;
 }
 
+void config_txt_read(struct entry *entry)
+{
+	const char *words = overlay_value(entry->line) + strlen(entry->overlay);
+
+	firmware_read(&entry->on_line, words + !!*words);
+	for (const struct boot_line *line = entry->line; (line = next_dtparam(line));) {
+		bool had_spi = entry->on_line.spi;
+
+		firmware_read(&entry->on_line, boot_line_value(line, "dtparam"));
+		if (owner(entry, line) != FOREIGN || entry->on_line.spi != had_spi)
+			entry->text = xasprintf("%s\n%s", entry->text, printable(line->text));
+	}
+	entry->end = find_end(entry);
+}
+
 /* On a Pi that reads no overlay before it, an empty dtoverlay line would switch off a HAT's. */
 void config_txt_end(struct boot_config *config, const struct entry *entry)
 {
 	struct boot_line *last = last_line_of(entry);
 
-	if (!find_end(entry) && !is_shared(entry, last))
+	if (!entry->end && !is_shared(entry, last))
 		boot_config_add(config, last, "", DTOVERLAY);
 }
 
-/* Its dtparam lines go with it, or the overlay above would get them. */
-void config_txt_remove(const struct entry *entry)
+static bool has_overlay_above(const struct boot_config *config, const struct entry *entry)
 {
-	struct boot_line *end = find_end(entry);
+	const struct boot_line *line = config->lines;
 
-	for (struct boot_line *line = entry->line; (line = next_dtparam(line));)
+	while (line != entry->line && (!overlay_value(line) || line->conditional))
+		line = line->next;
+
+	return line != entry->line;
+}
+
+/* Its dtparam lines go with it, or the overlay above would get them. */
+void config_txt_remove(const struct boot_config *config, const struct entry *entry)
+{
+	for (struct boot_line *line = entry->line; (line = next_dtparam(line));) {
+		if (owner(entry, line) == MIXED)
+			warnx("warning: take the display's words out of this line yourself: %s",
+			      printable(line->text));
 		line->removed = owner(entry, line) == OURS && !is_shared(entry, line);
-	if (end)
-		end->removed = true;
+	}
+
+	/* An end that the user wrote may be meant for the overlay above as well. */
+	if (entry->end)
+		entry->end->removed = entry->end->note || !has_overlay_above(config, entry);
 }
 
 void config_txt_add(struct boot_config *config, const char *note, const char *text,
@@ -154,7 +169,7 @@ static bool is_last(const struct boot_line *line)
 
 static bool ends_an_entry(const struct boot_line *line, const struct entry *entries)
 {
-	while (entries && find_end(entries) != line)
+	while (entries && entries->end != line)
 		entries = entries->next;
 
 	return entries;

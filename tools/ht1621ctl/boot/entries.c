@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The displays' lines in a Raspberry Pi's config.txt and in a BeagleBone's uEnv.txt. */
 
-#include <err.h>
 #include <libfdt.h>
 #include <string.h>
 
@@ -122,11 +121,8 @@ struct entry *entries_read_to_edit(struct boot *boot)
 		config_txt_end(&boot->config, entry);
 
 	entries = entries_read(boot);
-	for (const struct entry *entry = entries; entry; entry = entry->next) {
-		if (before->wires.spi && !entry->wires.spi)
-			warnx("warning: dtparam=spi had moved the display %s to SPI.\n"
-			      "It no longer does. If it is wired to SPI, give it spi.",
-			      printable(entry->display));
+	for (struct entry *entry = entries; entry; entry = entry->next) {
+		entry->leaves_spi = before->wires.spi && !entry->wires.spi;
 		before = before->next;
 	}
 
@@ -136,7 +132,7 @@ struct entry *entries_read_to_edit(struct boot *boot)
 void entry_remove(const struct boot *boot, const struct entry *entry)
 {
 	if (boot->board == BOARD_RASPBERRYPI)
-		config_txt_remove(entry);
+		config_txt_remove(&boot->config, entry);
 	entry->line->removed = true;
 }
 

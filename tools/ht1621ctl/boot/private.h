@@ -18,7 +18,7 @@ char *config_txt_overlay(const struct boot_line *line);
 void config_txt_read(struct entry *entry);
 /* Adds the empty dtoverlay line that ends the entry, unless it has one. */
 void config_txt_end(struct boot_config *config, const struct entry *entry);
-void config_txt_remove(const struct entry *entry);
+void config_txt_remove(const struct boot_config *config, const struct entry *entry);
 void config_txt_add(struct boot_config *config, const char *note, const char *text,
 		    const struct entry *old);
 void config_txt_tidy(struct boot_config *config, const struct entry *entries);

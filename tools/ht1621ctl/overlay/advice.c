@@ -8,8 +8,11 @@
 
 static void print_entries(const struct entry *entries)
 {
-	for (const struct entry *entry = entries; entry; entry = entry->next)
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
 		printf("  %s\n", printable(entry->line->text));
+		if (entry->end)
+			puts("  " DTOVERLAY);
+	}
 }
 
 static bool names_pins(const struct entry *entries)

@@ -82,6 +82,16 @@ static bool has_taken_pins(const struct request *request, const struct overlay *
 	return warn_of_taken_pins(&pins);
 }
 
+static void warn_of_leaving_spi(const struct entry *entries)
+{
+	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (entry->leaves_spi)
+			warnx("warning: dtparam=spi had moved the display %s to SPI.\n"
+			      "It no longer does. If it is wired to SPI, give it spi.",
+			      printable(entry->display));
+	}
+}
+
 static bool add_and_save(struct boot *boot, const char *note, const char *line,
 			 const struct entry *old)
 {
@@ -133,6 +143,7 @@ void at_boot(struct boot *boot, const struct request *request)
 	overlay_install(boot, &overlay);
 	write_line(boot, request->display,
 		   setup_note(&setup, line, overlay.own ? overlay.fdt : NULL), line, old);
+	warn_of_leaving_spi(entries);
 	if (old)
 		warn_of_dropped(old, request, &overlay);
 
@@ -145,11 +156,18 @@ void at_boot(struct boot *boot, const struct request *request)
 
 static bool remove_and_save(struct boot *boot, const char *display)
 {
-	if (!remove_display(boot, entries_read_to_edit(boot), display))
-		return false;
+	const struct entry *entries = NULL;
 
+	if (entry_find(entries_read(boot), display))
+		entries = entries_read_to_edit(boot);
+	remove_display(boot, entries, display);
+
+	/* The display's line may have been taken out by hand, and have left its end behind. */
 	entries_tidy(boot, entries_read(boot));
-	return boot_config_save(&boot->config);
+	boot_config_save(&boot->config);
+	warn_of_leaving_spi(entries);
+
+	return entries;
 }
 
 void not_at_boot(struct boot *boot, const char *display)
@@ -181,11 +199,15 @@ static void remove_marked_lines(struct boot *boot)
 	}
 
 	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
-		if (entry->line->note)
+		if (entry->line->note) {
 			entry_remove(boot, entry);
-		else
-			printf("%s keeps a line that was written by hand. Take it out too:\n  %s\n",
-			       boot_line_path(entry->line), printable(entry->line->text));
+			continue;
+		}
+
+		printf("%s keeps a line that was written by hand. Take it out too:\n  %s\n",
+		       boot_line_path(entry->line), printable(entry->line->text));
+		if (entry->end && !entry->end->note)
+			puts("  " DTOVERLAY);
 	}
 
 	entries_tidy(boot, NULL);
