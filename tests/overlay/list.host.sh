@@ -71,6 +71,19 @@ END
 	is "$(listed)" uboot_overlay_addr4=/lib/firmware/ht1621-pdc-6x1-custom.dtbo
 }
 
+test_a_missing_overlay_is_known_by_its_command() {
+	with_config ''
+	"$overlay" --at-boot pdc-6x1
+	"$overlay" --at-boot ram name=hall spi chip=tm1621
+	rm "$folder/ht1621-hall.dtbo"
+	"$overlay" --at-boot pdc-6x1 keep
+	is "$(listed | tail -n 1)" 'ram name=hall spi chip=tm1621'
+
+	exits 3 "$ctl" status
+	echo "$printed" | sed -n 's/^  Run: //p' | env -u DESTDIR sh -e
+	[ -s "$folder/ht1621-hall.dtbo" ]
+}
+
 test_listing_changes_nothing() {
 	with_config 'a=1\n'
 	exits 0 "$overlay" --list

@@ -162,6 +162,7 @@ test_an_empty_slot_is_free() {
 
 	"$overlay" --at-boot ram
 	echo uboot_overlay_addr4= >>"$config"
+	has "$("$overlay" --list 2>&1)" 'a later line takes the slot'
 	"$overlay" --at-boot ram
 	is "$(tail -n 1 "$config")" uboot_overlay_addr4=/lib/firmware/ht1621.dtbo
 }

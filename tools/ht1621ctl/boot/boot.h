@@ -65,6 +65,7 @@ struct entry {
 	const char *display;
 	struct parameters on_line;	/* with those of its dtparam lines */
 	struct wires wires;
+	bool is_undone;		/* by a later line for the same slot of uEnv.txt */
 	bool leaves_spi;	/* as its new end keeps a dtparam=spi from reaching it */
 	bool noted;		/* the comment above it has its command, and that still holds */
 	struct setup setup;	/* it has no glass if some parameters may be missing */

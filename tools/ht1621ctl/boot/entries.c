@@ -69,13 +69,18 @@ static struct entry *read_firmware_entry(const struct boot *boot, struct boot_li
 static struct entry *read_uboot_entry(const struct boot *boot, struct boot_line *line)
 {
 	const char *path = uenv_txt_overlay(line), *name;
+	struct entry *entry;
 
 	if (!path)
 		return NULL;
 
 	name = path_basename(path);
-	return new_entry(line, xstrndup(name, strcspn(name, ".")),
-			 xasprintf("%s%s", *path == '/' ? boot->root : boot->prefixes[0], path));
+	path = xasprintf("%s%s", *path == '/' ? boot->root : boot->prefixes[0], path);
+	entry = new_entry(line, xstrndup(name, strcspn(name, ".")), path);
+	if (entry)
+		entry->is_undone = uenv_txt_is_set_below(line, line->text);
+
+	return entry;
 }
 
 struct entry *entries_read(const struct boot *boot)

@@ -27,6 +27,8 @@ void config_txt_tidy(struct boot_config *config, const struct entry *entries);
 
 /* The path of the overlay that a line loads, or NULL. */
 const char *uenv_txt_overlay(const struct boot_line *line);
+/* Whether a line below @line sets the same variable as @text, and so would undo that. */
+bool uenv_txt_is_set_below(const struct boot_line *line, const char *text);
 /* The first free slot, or NULL. */
 const char *uenv_txt_slot(const struct boot_config *config);
 void uenv_txt_add(struct boot_config *config, const char *note, const char *text,

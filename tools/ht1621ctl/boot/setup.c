@@ -79,20 +79,25 @@ static struct setup parse_note(const char *note, enum board board)
 	return setup;
 }
 
-/* An upgrade writes the catalogue's overlays anew, so the checksum leaves those out. */
+/*
+ * An upgrade writes the catalogue's overlays anew, so the checksum leaves those out. If the
+ * overlay is missing, the note cannot be checked, but is all that is left to go by.
+ */
 void setup_read(struct entry *entry, enum board board)
 {
 	bool is_catalogue = entry->fdt && fdt_getprop(entry->fdt, 0, CATALOGUE_MARK, NULL);
+	const void *own = is_catalogue ? NULL : entry->fdt;
 	const char *note = entry->line->note ?: "";
 	struct setup *setup = &entry->setup;
 
 	if (starts_with(note, AT_BOOT)) {
 		*setup = parse_note(note, board);
-		entry->noted = !strcmp(note, setup_note(setup, entry->text,
-							is_catalogue ? NULL : entry->fdt));
+		entry->noted = !entry->fdt || !strcmp(note, setup_note(setup, entry->text, own));
 	}
-	if (entry->noted)
+	if (entry->noted) {
+		entry->display = setup->parameters.name ?: DEFAULT_DISPLAY;
 		return;
+	}
 
 	/* ht1621-overlay takes a glass of the catalogue by the name of its overlay too. */
 	*setup = (struct setup) { is_catalogue ? entry->overlay : NULL, entry->on_line };

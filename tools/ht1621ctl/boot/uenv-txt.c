@@ -54,6 +54,15 @@ static char *key_of(const char *text)
 	return trim_end(xstrndup(text, strcspn(text, "=")));
 }
 
+bool uenv_txt_is_set_below(const struct boot_line *line, const char *text)
+{
+	do
+		line = line->next;
+	while (line && !boot_line_value(line, key_of(text)));
+
+	return line;
+}
+
 /* All of U-Boot's settings for overlays wait for the switch, and all but one are named alike. */
 static void warn_of_woken_lines(const struct boot_config *config)
 {
@@ -77,11 +86,8 @@ void uenv_txt_add(struct boot_config *config, const char *note, const char *text
 		boot_config_add(config, NULL, "", UBOOT_SWITCH "=1");
 	}
 
-	/* A later line that empties the slot would undo ours. */
-	for (const struct boot_line *line = above; line; line = line->next) {
-		if (boot_line_value(line, key_of(text)))
-			above = NULL;
-	}
+	if (above && uenv_txt_is_set_below(above, text))
+		above = NULL;
 
 	boot_config_add(config, above, note, text);
 }

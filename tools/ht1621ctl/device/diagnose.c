@@ -235,12 +235,17 @@ static void advise_overlay(FILE *out)
 	}
 
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
-		if (entry->fdt)
-			fprintf(out, "  %s loads %s. If that line is new, reboot.\n",
-				boot_line_path(entry->line), printable(entry->overlay));
+		fprintf(out, "  %s names %s", boot_line_path(entry->line),
+			printable(entry->overlay));
+		if (entry->is_undone)
+			fputs(", but a later line takes its slot.\n", out);
+		else if (!entry->fdt)
+			fputs(", which is missing.\n", out);
 		else
-			fprintf(out, "  %s names the overlay %s, which is missing.\n",
-				boot_line_path(entry->line), printable(entry->overlay));
+			fputs(". If that line is new, reboot.\n", out);
+
+		if ((entry->is_undone || !entry->fdt) && entry->setup.glass)
+			setup_print(out, "  Run: ", &entry->setup);
 	}
 }
 

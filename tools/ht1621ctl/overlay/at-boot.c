@@ -234,6 +234,9 @@ void list_at_boot(const struct boot *boot)
 		warnx("%s loads no display", boot->config.path);
 
 	for (const struct entry *entry = entries; entry; entry = entry->next) {
+		if (entry->is_undone)
+			warnx("warning: a later line takes the slot of the display %s",
+			      printable(entry->display));
 		if (!entry->noted)
 			warnx("no command is known for the display %s. %s has:",
 			      printable(entry->display), boot_line_path(entry->line));
