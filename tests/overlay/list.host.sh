@@ -119,6 +119,13 @@ test_a_dropped_parameter_is_named_and_the_advice_keeps_it() {
 	keeps_all 5
 	drops '' ram spi irq=24
 	drops 'irq=24 spi' ram
+
+	for row in 'spi|cs=8 wr=11 data=10' 'cs=5|wr=5'; do
+		"$overlay" --at-boot ram "${row%|*}"
+		# shellcheck disable=SC2086
+		drops "${row%|*}" ram ${row#*|}
+		is "$(echo "$printed" | grep -c 'To keep')" 0
+	done
 }
 
 test_what_release_1_2_0_built_in_is_missed_too() {

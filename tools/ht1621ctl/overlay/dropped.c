@@ -18,6 +18,18 @@ static bool is_lost(const struct wire *pin, const struct wires *wires)
 	return !wires_have(wires, pin) && !(wires->spi && pin->signal <= SIGNAL_RD);
 }
 
+/* Not if that would undo what was asked for this time. */
+static bool can_keep(const struct parameters *before, unsigned int which,
+		     const struct request *request, const struct overlay *overlay)
+{
+	for (enum signal signal = 0; signal <= SIGNAL_RD; signal++) {
+		if (which == PARAMETER_SPI && request->given.words[signal])
+			return false;
+	}
+
+	return which >= NR_SIGNALS || !wires_on_pin(&overlay->wires, &before->pins[which]);
+}
+
 /* The first property of that name in the display's node, or below it. */
 static const void *find_property(const void *fdt, const char *name, int *size)
 {
@@ -75,6 +87,9 @@ void warn_of_dropped(const struct entry *old, const struct request *request,
 			continue;
 
 		warn_of(word);
+		if (!can_keep(&before, i, request, overlay))
+			continue;
+
 		parameter_take(&kept.parameters, word, BOARD_UNKNOWN);
 		any = true;
 	}
