@@ -90,6 +90,13 @@ test_on_debian_the_line_outlasts_a_kernel_update() {
 	config_is "[pi4]\n$mark\n[all]\n$mark\n$pdc\n$end" "$custom"
 	"$overlay" --not-at-boot
 	config_is '[pi4]\n' "$custom"
+
+	echo "$pdc,buzzer" >"$custom"
+	exits 0 "$overlay" --at-boot pdc-6x1
+	has "$printed" 'buzzer is dropped'
+	rm -r "${custom%/*}"
+	exits 0 "$overlay" --at-boot pdc-6x1
+	has "$printed" 'a kernel update removes the line'
 }
 
 test_what_cannot_work_on_debian_is_refused() {

@@ -34,7 +34,10 @@ struct boot {
 
 /* Fills in what follows @root. Returns false if @board is unknown and /boot does not tell. */
 bool boot_find(struct boot *boot);
-/* If config.txt is generated, this is the same for DEBIAN_CUSTOM_FILE. Returns false if not. */
+/*
+ * If config.txt is generated, this is the same for DEBIAN_CUSTOM_FILE. Returns false if not,
+ * and for an image of which only the boot partition is there.
+ */
 bool boot_find_custom(const struct boot *boot, struct boot *custom);
 
 /* A prefix is a folder and a slash, and perhaps the start of a file's name. */

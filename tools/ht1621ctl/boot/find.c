@@ -139,7 +139,7 @@ bool boot_find(struct boot *boot)
 
 bool boot_find_custom(const struct boot *boot, struct boot *custom)
 {
-	if (!boot->generated)
+	if (!boot->generated || !exists(boot->root, "etc/default"))
 		return false;
 
 	*custom = *boot;

@@ -101,18 +101,26 @@ static bool add_and_save(struct boot *boot, const char *note, const char *line,
 	return boot_config_save(&boot->config);
 }
 
-/* The custom file is read only now, as it may include a file that the first edit changes. */
-static void write_line(struct boot *boot, const char *display, const char *note,
-		       const char *line, const struct entry *old)
+/* Returns the entry that it replaced, which is @old unless only the custom file had one. */
+static const struct entry *write_line(struct boot *boot, const char *display, const char *note,
+				      const char *line, const struct entry *old)
 {
+	const struct entry *old_custom = NULL;
 	struct boot custom;
 
 	if (!add_and_save(boot, note, line, old))
 		printf("%s already has:\n  %s\n", boot_line_path(old->line), line);
 
-	if (boot_find_custom(boot, &custom))
-		add_and_save(&custom, note, line,
-			     remove_display(&custom, entries_read_to_edit(&custom), display));
+	/* It is read only now, as it may include a file that has just been changed. */
+	if (boot_find_custom(boot, &custom)) {
+		old_custom = remove_display(&custom, entries_read_to_edit(&custom), display);
+		add_and_save(&custom, note, line, old_custom);
+	} else if (boot->generated) {
+		warnx("warning: a kernel update removes the line, unless %s has it too",
+		      DEBIAN_CUSTOM_FILE);
+	}
+
+	return old ?: old_custom;
 }
 
 void at_boot(struct boot *boot, const struct request *request)
@@ -141,8 +149,8 @@ void at_boot(struct boot *boot, const struct request *request)
 	overlay_check_fit(boot, request, &overlay);
 
 	overlay_install(boot, &overlay);
-	write_line(boot, request->display,
-		   setup_note(&setup, line, overlay.own ? overlay.fdt : NULL), line, old);
+	old = write_line(boot, request->display,
+			 setup_note(&setup, line, overlay.own ? overlay.fdt : NULL), line, old);
 	warn_of_leaving_spi(entries);
 	if (old)
 		warn_of_dropped(old, request, &overlay);
