@@ -165,6 +165,15 @@ test_a_line_is_read_as_the_firmware_reads_it() {
 	done <"$top/tests/overlay/spellings.txt"
 }
 
+test_a_display_on_spi_has_all_of_its_pins() {
+	with_config ''
+	"$overlay" --at-boot ram spi
+	exits 0 "$overlay" --at-boot ram name=hall cs=7 wr=9
+	has "$printed" 'move CS to GPIO 5 (pin 29) and WR to GPIO 6 (pin 31)'
+	exits 0 "$overlay" --at-boot ram spi
+	has "$printed" 'SPI0 is on GPIO 9, but the display hall has that pin'
+}
+
 test_included_files_count() {
 	with_config 'include user.txt\ninclude missing.txt\n'
 	printf 'include config.txt\r\n[pi5]\r\ndtoverlay=ht1621\r\n' >"${config%/*}/user.txt"

@@ -38,6 +38,7 @@ struct wire {
 
 extern const char * const board_names[];
 
+#define PI_VENDOR		"raspberrypi,"	/* begins its devicetree's compatible */
 #define PI_CONTROLLER		"gpio"
 #define LAST_HEADER_GPIO	27
 /* A Compute Module brings out up to this one. The rest serve the SD card, Ethernet and such. */

@@ -48,7 +48,7 @@ static bool is_wanted(const char *property)
 {
 	return !strcmp(property, "phandle") || !strcmp(property, "#gpio-cells") ||
 	       !strcmp(property, "#interrupt-cells") || strstr(property, "-gpio") ||
-	       !strcmp(property, "interrupts-extended");
+	       !strcmp(property, "interrupts-extended") || !strcmp(property, "reg");
 }
 
 static void copy_node(void *fdt, const char *folder, const char *display, bool whole)

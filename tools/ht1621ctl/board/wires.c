@@ -118,17 +118,32 @@ struct wires wires_read(const void *fdt)
 	return wires;
 }
 
-struct wires wires_read_live(const char *node)
+/* Whether it is on a Raspberry Pi's SPI0 with CE0, which is where the parameter spi puts it. */
+static bool is_on_pi_spi0(const char *folder, struct fwnode_handle *node)
 {
 	const char *spi0 = live_tree_follow("aliases", "spi0");
+	char compatible[64];
+	u32 select;
+
+	read_text(LIVE_TREE, "compatible", compatible, sizeof(compatible));
+	return starts_with(compatible, PI_VENDOR) && spi0 &&
+	       starts_with(folder, xasprintf("%s/", spi0)) &&
+	       !fwnode_property_read_u32(node, "reg", &select) && !select;
+}
+
+struct wires wires_read_live(const char *node)
+{
 	const void *fdt = live_tree_pins();
 	int offset = fdt_path_offset(fdt, node + strlen(LIVE_TREE));
+	struct fwnode_handle *display;
 	struct wires wires = { 0 };
 
-	if (offset >= 0)
-		wires = read_display(tree_open(fdt, offset), true);
-	if (spi0 && starts_with(node, spi0) && node[strlen(spi0)] == '/' &&
-	    exists(LIVE_TREE, "__symbols__/" PI_CONTROLLER))
+	if (offset < 0)
+		return wires;
+
+	display = tree_open(fdt, offset);
+	wires = read_display(display, true);
+	if (is_on_pi_spi0(node, display))
 		wires_move_to_spi(&wires);
 
 	return wires;

@@ -106,6 +106,7 @@ char *setup_note(const struct setup *setup, const char *line, const void *own_ov
 
 /* The pins that a display wants. */
 struct pin_request {
+	enum board board;		/* on any other, no pin is known to be safe to offer */
 	const char *display;
 	struct wires wires;
 	bool is_fixed[NR_SIGNALS];	/* by its description, so that no parameter moves it */

@@ -6,11 +6,18 @@
 
 #include "boot.h"
 
+static bool is_spi0_pin(const struct wire *wire)
+{
+	return !strcmp(wire->controller, PI_CONTROLLER) && wire->line >= FIRST_SPI0_GPIO &&
+	       wire->line <= LAST_SPI0_GPIO;
+}
+
 /* What another display has is known from its line. All else is known only to a running kernel. */
 static const char *find_holder(const struct pin_request *request, const struct wire *wire)
 {
 	for (const struct entry *other = request->entries; other; other = other->next) {
-		if (strcmp(other->display, request->display) && wires_on_pin(&other->wires, wire))
+		if (strcmp(other->display, request->display) &&
+		    (wires_on_pin(&other->wires, wire) || (other->wires.spi && is_spi0_pin(wire))))
 			return xasprintf("the display %s", printable(other->display));
 	}
 
@@ -39,7 +46,7 @@ static bool can_move(const struct pin_request *request, const struct wire *wire)
 	for (size_t i = 0; i < wires->count; i++)
 		count += wires->list[i].signal == wire->signal;
 
-	return count == 1 && !request->is_fixed[wire->signal] &&
+	return request->board && count == 1 && !request->is_fixed[wire->signal] &&
 	       !(wires->spi && wire->signal <= SIGNAL_RD);
 }
 
@@ -71,6 +78,18 @@ static void print_advice(const struct pin_request *request, const struct wires *
 	fputs(".\n", stderr);
 }
 
+static bool warn_if_taken(const struct pin_request *request, const struct wire *wire,
+			  const char *user)
+{
+	const char *holder = find_holder(request, wire);
+
+	if (holder)
+		warnx("warning: %s is on %s, but %s has that pin: only one of them will work", user,
+		      wire_pin_name(wire), holder);
+
+	return holder;
+}
+
 bool warn_of_taken_pins(const struct pin_request *request)
 {
 	const struct wires *wires = &request->wires;
@@ -79,16 +98,21 @@ bool warn_of_taken_pins(const struct pin_request *request)
 
 	for (size_t i = 0; i < wires->count; i++) {
 		struct wire wire = wires->list[i];
-		const char *holder = find_holder(request, &wire);
 
-		if (!holder)
+		if (!warn_if_taken(request, &wire, signal_names[wire.signal].label))
 			continue;
 
-		warnx("warning: %s is on %s, but %s has that pin: only one of them will work",
-		      signal_names[wire.signal].label, wire_pin_name(&wire), holder);
 		taken = true;
 		if (can_move(request, &wire) && move_to_free_pin(request, &wire, &moved))
 			wires_move(&moved, wire);
+	}
+
+	/* SPI0 also takes two pins that the display has no use for. */
+	for (unsigned int line = FIRST_SPI0_GPIO; line <= LAST_SPI0_GPIO && wires->spi; line++) {
+		const struct wire wire = { .controller = PI_CONTROLLER, .line = line };
+
+		if (!wires_on_pin(wires, &wire))
+			taken |= warn_if_taken(request, &wire, "SPI0");
 	}
 
 	if (moved.count)

@@ -10,10 +10,13 @@
 struct pin_request wiring_in_use(const char *device)
 {
 	const char *node = realpath(xasprintf("%s/of_node", device), NULL) ?: LIVE_TREE;
+	struct boot boot = { .root = destdir() };
+	bool known = boot_find(&boot);
 	struct pin_request request = {
+		.board = boot.board,
 		.display = node_name(node),
 		.wires = wires_read_live(node),
-		.entries = entries_of_system(),
+		.entries = known ? entries_read(&boot) : NULL,
 	};
 	const struct entry *entry = entry_find(request.entries, request.display);
 	struct parameters *parameters = &request.setup.parameters;

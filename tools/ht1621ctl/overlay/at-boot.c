@@ -66,10 +66,11 @@ static void refuse_taken_name(const struct overlay *overlay, const struct entry 
 }
 
 /* The holder may be gone after the reboot, or be for another Pi model, so this is no error. */
-static bool has_taken_pins(const struct request *request, const struct overlay *overlay,
-			   const struct entry *entries)
+static bool has_taken_pins(const struct boot *boot, const struct request *request,
+			   const struct overlay *overlay, const struct entry *entries)
 {
 	struct pin_request pins = {
+		.board = boot->board,
 		.display = request->display,
 		.wires = overlay->wires,
 		.setup = request_setup(request),
@@ -155,7 +156,7 @@ void at_boot(struct boot *boot, const struct request *request)
 	if (old)
 		warn_of_dropped(old, request, &overlay);
 
-	if (!has_taken_pins(request, &overlay, entries) &&
+	if (!has_taken_pins(boot, request, &overlay, entries) &&
 	    load_now(boot, request->display, &overlay, line))
 		puts("It is loaded now, and at every boot.");
 	else if (!warn_of_boot_file(boot))

@@ -36,7 +36,7 @@ static char *find_misfit(const struct boot *boot, const struct request *request,
 	/* A tree without labels may be that of a machine that builds a Raspberry Pi's image. */
 	read_text(tree, "compatible", compatible, sizeof(compatible));
 	running = exists(tree, bone ? "." : "__symbols__") ||
-		  starts_with(compatible, "raspberrypi,");
+		  starts_with(compatible, PI_VENDOR);
 
 	/* Debian's trees are the kernel's own, which have no such alias. */
 	if (overlay->wires.spi && (running ? !exists(tree, "aliases/spi0") : boot->generated))

@@ -72,8 +72,7 @@ bool firmware_agrees(const char *word);
 
 /* Does to an overlay's wires what these parameters do on its line. */
 void parameters_move_wires(const struct parameters *parameters, struct wires *wires);
-/* These set the parameters that give such wires. They skip a pin that no parameter can name. */
-void parameters_take_pin(struct parameters *parameters, const struct wire *wire);
+/* Sets the parameters that give such wires. It skips a pin that no parameter can name. */
 void parameters_take_wires(struct parameters *parameters, const struct wires *wires);
 
 /* split.c */

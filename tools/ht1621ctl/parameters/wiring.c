@@ -15,7 +15,7 @@ void parameters_move_wires(const struct parameters *parameters, struct wires *wi
 	}
 }
 
-void parameters_take_pin(struct parameters *parameters, const struct wire *wire)
+static void take_pin(struct parameters *parameters, const struct wire *wire)
 {
 	const char *pin = wire_parameter_value(wire);
 
@@ -32,6 +32,6 @@ void parameters_take_wires(struct parameters *parameters, const struct wires *wi
 
 	for (size_t i = wires->count; i--;) {
 		if (!wires->spi || wires->list[i].signal > SIGNAL_RD)
-			parameters_take_pin(parameters, &wires->list[i]);
+			take_pin(parameters, &wires->list[i]);
 	}
 }
