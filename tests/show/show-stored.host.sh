@@ -61,6 +61,9 @@ test_names_work_before_the_display_has_been_loaded() {
 	is "$(ls "$wants")" ht1621-show@hall.1.service
 	exits 0 ht1621ctl show --not-at-boot -d hall --line bottom
 	is "$(ls "$wants")" ''
+
+	exits 0 ht1621ctl show --at-boot time
+	is "$(ls "$wants")" ht1621-show@hall.0.service
 }
 
 test_items_are_stored_as_typed() {

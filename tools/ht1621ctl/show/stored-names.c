@@ -7,6 +7,17 @@
 
 #include "private.h"
 
+/* Before the first boot with a display, the boot file tells what it will be called. */
+static const char *expected_name(void)
+{
+	const struct entry *entries = entries_of_system();
+
+	if (!entries || entry_find(entries, DEFAULT_DISPLAY))
+		return DEFAULT_DISPLAY;
+
+	return entries->display;
+}
+
 /* Without its address, the name still holds after a move from SPI to GPIOs. Allocated. */
 char *name_to_store(const char *entry, const char *choice)
 {
@@ -14,7 +25,7 @@ char *name_to_store(const char *entry, const char *choice)
 	char *name, *first;
 
 	if (!node)
-		return xstrdup(choice ?: DEFAULT_DISPLAY);
+		return xstrdup(choice ?: expected_name());
 
 	name = xstrndup(node, strcspn(node, "@"));
 	first = display_find(name);
