@@ -141,6 +141,26 @@ is "$(holders)" 'GPIO 2 3f804000.i2c'
 END
 }
 
+# QEMU has no SPI controller behind the driver's registers, so the display may be left unbound.
+test_status_knows_the_pins_of_a_display_on_spi() {
+	new_work
+	dtc -q -O dtb -o "$work/spi.dtbo" <<'END'
+/dts-v1/;
+/plugin/;
+&spi { ht1621@0 { compatible = "holtek,ht1621"; reg = <0>; spi-max-frequency = <150000>; }; };
+&{/lamps} { shed { label = "shed"; gpios = <&gpio 9 0>; }; };
+END
+	busy_raspberry_pi "$work/spi.dtbo"
+	passes "$work/tree.dtb" <<'END'
+insmod /modules/ht1621-sim.ko
+insmod /modules/ht1621.ko
+. /helpers
+dmesg -c >/dev/null
+printed=$(ht1621ctl status 2>&1) || true
+is "$(holders)" 'GPIO 9 shed'
+END
+}
+
 test_the_advice_of_map_keeps_the_wiring_in_use() {
 	host_tools
 	new_work
