@@ -71,6 +71,13 @@ service_process() {
 	echo "/proc/$(systemctl show --value -p MainPID $unit)"
 }
 
+# lacks TEXT PART
+lacks() {
+	case $1 in
+	*"$2"*) fail "did not expect '$2' in: $1" ;;
+	esac
+}
+
 # Any breach of the datasheet fails the case. The journal is shown only if the case has failed.
 after_case() {
 	journalctl --no-pager -n 5 -u $unit
