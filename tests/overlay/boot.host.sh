@@ -102,6 +102,7 @@ test_a_dtparam_that_is_appended_is_the_boards() {
 	with_config ''
 	"$overlay" --at-boot pdc-6x1
 	echo dtparam=spi=on | tee "$work/before" >>"$config"
+	is "$(grep -v '^#' "$config" | xargs)" "$pdc dtoverlay= dtparam=spi=on"
 	exits 0 "$overlay" --at-boot ram name=hall wr=5 data=6
 	has "$printed" 'the display ht1621'
 	"$overlay" --not-at-boot
