@@ -6,15 +6,17 @@
 test_all_eight_rates() {
 	plug full
 	for hz in 1 2 4 8 16 32 64 128; do
-		before=$(cat "$dev/timer_ticks")
+		before=$(cat "$dev/timer_ticks") edges=$(value irq_edges)
 		echo $hz >"$dev/timer"
 		chip_is irq=timer rate=$hz
 		# Eight periods at 32.000 kHz, where the nominal rates assume 32.768.
 		usleep $((8192000 / hz))
 		echo 0 >"$dev/timer"
-		between 8 $(($(cat "$dev/timer_ticks") - before)) $((8 + hz / 16))
+		ticks=$(($(cat "$dev/timer_ticks") - before)) edges=$(($(value irq_edges) - edges))
+		between 8 $ticks $((8 + hz / 16))
+		# A fast timer may tick once more while the command that stops it is on its way.
+		between $((edges - (hz >= 16))) $ticks $edges
 	done
-	holds "$dev/timer_ticks" "$(value irq_edges)"
 }
 
 test_poll_wakes_on_each_tick() {
