@@ -140,7 +140,7 @@ const void *live_tree_pins(void);
 
 /* Whether this node of the running devicetree is a chip of the HT1621's family. */
 bool is_display_node(const char *folder);
-/* Without its address, allocated. */
+/* A node's name without its address, allocated. It takes that name, or the node's folder. */
 char *node_name(const char *folder);
 /* The first display below @folder that is @wanted, which is passed @name. Allocated, or NULL. */
 char *find_display_node(const char *folder, bool (*wanted)(const char *node, const char *name),

@@ -18,7 +18,7 @@ char *overlay_display(const void *fdt)
 {
 	const char *name = fdt_get_name(fdt, labelled_node(fdt, "ht1621"), NULL);
 
-	return name ? xstrndup(name, strcspn(name, "@")) : NULL;
+	return name ? node_name(name) : NULL;
 }
 
 /* Returns NULL for an overlay without a display. One that is missing is known by its name. */

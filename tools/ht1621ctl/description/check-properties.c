@@ -157,7 +157,7 @@ static void check_address(const struct search *search, struct fwnode_handle *nod
 static void check_stray(const struct search *search, struct fwnode_handle *parent,
 			struct fwnode_handle *node)
 {
-	char *name = xstrndup(node->name, strcspn(node->name, "@"));
+	char *name = node_name(node->name);
 	struct suggestion suggestion = { .typed = name };
 
 	offer_names(&suggestion, &parent->children);

@@ -27,7 +27,7 @@ char *name_to_store(const char *entry, const char *choice)
 	if (!node)
 		return xstrdup(choice ?: expected_name());
 
-	name = xstrndup(node, strcspn(node, "@"));
+	name = node_name(node);
 	first = display_find(name);
 	if (first && !strcmp(first, entry))
 		node[strlen(name)] = '\0';
