@@ -129,6 +129,20 @@ struct suggestion {
 
 void suggestion_offer(struct suggestion *suggestion, const char *word);
 
+/* decimal.c */
+
+#define MAX_DECIMALS	9
+
+struct decimal {
+	double value;
+	unsigned int decimals;	/* how many it is written with */
+};
+
+/* Takes 21.5, 21,5 or 2.15e1, with blanks round it. Returns false for anything else. */
+bool parse_decimal(const char *text, struct decimal *number);
+/* Allocated. As in the driver, a half rounds away from zero, and zero has no sign. */
+char *decimal_text(double value, unsigned int decimals);
+
 /* shell.c */
 
 /* With quotes, if a shell needs them. */
