@@ -9,7 +9,7 @@
 
 #define MAX_MAGNITUDE	1e15	/* up to which a double holds every whole number */
 /* In units of the last place. Without it 48.65, which is stored as 48.6499..., would round down. */
-#define NUDGE		1e-6
+#define NUDGE		0.000001
 
 static bool is_whole_text_a_number(const char *text, double *value)
 {
