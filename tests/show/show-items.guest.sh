@@ -130,6 +130,19 @@ kill -9 $$|signal 9
 END
 }
 
+test_bytes_that_the_driver_refuses_give_dashes() {
+	plug pdc
+	for bytes in '\377\3761' '1\r\377\376' '1\f\376\377' '\357\273\277\377\376'; do
+		echo 11 >/tmp/value
+		start_show file=/tmp/value
+		after 0 '    11'
+		printf '%b\n' "$bytes" >/tmp/value
+		after 3 ------
+		said_once UTF-16
+		stop_show
+	done
+}
+
 test_a_slow_command_starts_ahead_of_its_turn() {
 	plug pdc
 	start_show 'run=sleep 3; echo 7' text=1

@@ -104,6 +104,8 @@ unsigned int layout_count_steps(struct ht1621_layout *layout);
 
 /* text-to-ram.c. Text is in the default font. Each call with a @ram adds to what is lit there. */
 
+/* Why the driver would refuse the text, such as "is UTF-16"; or NULL. */
+const char *text_refusal(const char *text);
 /* As one write of the text and a line end. Returns an allocated plan, or NULL with errno. */
 struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
 				   const char *text,

@@ -12,6 +12,32 @@
 #include "text/stream.h"
 #include "util/util.h"
 
+/* Returns 0, or the driver's error. */
+static int feed_line(struct ht1621_stream *stream, const char *text)
+{
+	int error;
+
+	ht1621_stream_init(stream);
+	ht1621_stream_begin(stream);
+	error = ht1621_stream_feed(stream, (const u8 *)text, strlen(text));
+	if (error)
+		return error;
+
+	return ht1621_stream_feed(stream, (const u8 *)"\n", 1);
+}
+
+const char *text_refusal(const char *text)
+{
+	struct ht1621_stream *stream = xcalloc(1, sizeof(*stream));
+	int error = feed_line(stream, text);
+
+	free(stream);
+	if (!error)
+		return NULL;
+
+	return error == -EMSGSIZE ? "is too long for the driver" : "is UTF-16";
+}
+
 struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
 				   const char *text,
 				   enum ht1621_align align, enum ht1621_overflow overflow)
@@ -19,13 +45,8 @@ struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned
 	struct ht1621_stream *stream = xcalloc(1, sizeof(*stream));
 	struct ht1621_layout *layout = NULL;
 	struct ht1621_input input;
-	int error;
+	int error = feed_line(stream, text);
 
-	ht1621_stream_init(stream);
-	ht1621_stream_begin(stream);
-	error = ht1621_stream_feed(stream, (const u8 *)text, strlen(text));
-	if (!error)
-		error = ht1621_stream_feed(stream, (const u8 *)"\n", 1);
 	if (!error) {
 		layout = xcalloc(1, sizeof(*layout));
 		ht1621_layout_init(layout, &parsed->glass, line);

@@ -109,14 +109,17 @@ static void item_fail(struct item *item, const char *reason)
 
 static void take_result(struct item *item, bool good, const char *value, int64_t now)
 {
+	bool is_new = good && (!item->value || strcmp(item->value, value));
+	const char *refusal = is_new ? text_refusal(value) : NULL;
+	char reason[64];
+
 	if (!good) {
 		item_fail(item, value);
-	} else if (strlen(value) > HT1621_MAX_TEXT) {
-		item_fail(item, "its line is too long for the driver");
-	} else if (starts_with(value, "\xff\xfe") || starts_with(value, "\xfe\xff")) {
-		item_fail(item, "its line is UTF-16");
+	} else if (refusal) {
+		sprintf(reason, "its line %s", refusal);
+		item_fail(item, reason);
 	} else {
-		if (!item->value || strcmp(item->value, value)) {
+		if (is_new) {
 			free(item->value);
 			item->value = xstrdup(value);
 		}
