@@ -72,6 +72,20 @@ test_a_hung_command_is_ended_and_holds_up_nothing() {
 	is "$(count_processes tail)" 0
 }
 
+# setsid stands in for Debian's timeout, which takes a process group of its own.
+test_no_process_outlives_its_command() {
+	plug pdc
+	start_show --each 2 'run=setsid sleep 9999 | head -n 1' \
+		'run=(setsid sh -c "sleep 9999; :" &); echo 7'
+	after 118.5 '     7'
+	is "$(count_processes sleep)" 0
+	sleep 2
+	is "$(count_processes sleep)" 1
+	kill -9 "$pid"
+	settle
+	is "$(count_processes sleep)" 0
+}
+
 test_a_file_that_hangs_never_leaves_an_old_value() {
 	plug pdc
 	rm -f /tmp/pipe

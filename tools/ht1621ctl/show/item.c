@@ -20,7 +20,7 @@ static const struct item_kind kinds[] = {
 	{ "ip=", "INTERFACE", SOURCE_AT_HAND, read_address, form_plain },
 	{ "load", NULL, SOURCE_AT_HAND, read_load, form_plain },
 	{ "file=", "PATH", SOURCE_FILE, read_first_line, form_plain },
-	{ "run=", "COMMAND", SOURCE_COMMAND, NULL, form_plain },
+	{ "run=", "COMMAND", SOURCE_COMMAND, run_shell_command, form_plain },
 	{ "text=", "TEXT", SOURCE_AT_HAND, read_argument, form_plain },
 };
 
@@ -136,16 +136,16 @@ static bool is_running(const struct item *item)
 
 void item_update(struct item *item, int64_t now, int64_t limit)
 {
-	char value[VALUE_SIZE];
-	enum job_state state = job_collect(&item->job, value);
+	struct reading *reading = item->job.reading;
+	char reason[64];
 
-	if (state != JOB_NO_NEWS)
-		take_result(item, state == JOB_SUCCEEDED, value, now);
+	if (job_collect(&item->job))
+		take_result(item, job_result(&item->job), reading->text, now);
 
 	if (is_running(item) && now >= item->started + limit) {
 		job_abandon(&item->job);
-		sprintf(value, "it had not finished after %g s, and was ended", limit / 1000.0);
-		item_fail(item, value);
+		sprintf(reason, "it had not finished after %g s, and was ended", limit / 1000.0);
+		item_fail(item, reason);
 	}
 
 	if (now < item->due || item->job.pid)
@@ -154,9 +154,9 @@ void item_update(struct item *item, int64_t now, int64_t limit)
 	item->due = NEVER;
 	item->started = now;
 	if (item->kind->source == SOURCE_AT_HAND)
-		take_result(item, item->kind->read(item->argument, value), value, now);
-	else if (!job_start(&item->job, item->kind->read, item->argument, value))
-		item_fail(item, value);
+		take_result(item, item->kind->read(item->argument, reading), reading->text, now);
+	else if (!job_start(&item->job, item->kind->read, item->argument))
+		item_fail(item, reading->text);
 }
 
 int64_t item_next_update(const struct item *item, int64_t limit)
@@ -169,6 +169,6 @@ int64_t item_next_update(const struct item *item, int64_t limit)
 
 void item_free(struct item *item)
 {
-	job_abandon(&item->job);
+	job_free(&item->job);
 	free(item->value);
 }

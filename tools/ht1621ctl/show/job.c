@@ -4,10 +4,12 @@
  * of a second to answer, and a pipe or a file on a lost server never does.
  */
 
+#include <err.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -16,68 +18,77 @@
 
 #define PIPE_SIZE	65536
 
-static void run_child(bool (*read)(const char *argument, char *value), const char *argument,
-		      int ends[JOB_PIPES][2])
+void job_init(struct job *job, bool is_command)
 {
-	char value[VALUE_SIZE];
-	sigset_t none;
-	bool good;
-
-	/* With a session of its own, all that a command starts can be ended together. */
-	setsid();
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	sigemptyset(&none);
-	sigprocmask(SIG_SETMASK, &none, NULL);
-	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-	dup2(ends[JOB_OUTPUT][1], STDOUT_FILENO);
-	dup2(ends[JOB_ERRORS][1], STDERR_FILENO);
-
-	if (!read) {
-		execl("/bin/sh", "sh", "-c", argument, NULL);
-		dprintf(STDERR_FILENO, "cannot run /bin/sh: %m\n");
-		_exit(EXIT_FAILED);
-	}
-
-	good = read(argument, value);
-	dprintf(good ? STDOUT_FILENO : STDERR_FILENO, "%s\n", value);
-	_exit(good ? EXIT_OK : EXIT_FAILED);
+	*job = (struct job) { .is_command = is_command, .pipes = { { .fd = -1 }, { .fd = -1 } } };
+	job->reading = mmap(NULL, sizeof(*job->reading), PROT_READ | PROT_WRITE,
+			    MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	if (job->reading == MAP_FAILED)
+		err(EXIT_FAILED, "cannot get memory");
 }
 
-static void close_pipe(struct job_pipe *pipe)
+static void become_child(const struct job *job, const int *ends)
 {
-	if (pipe->fd >= 0)
-		close(pipe->fd);
-	pipe->fd = -1;
+	sigset_t none;
+
+	/* Only we end it, and not the terminal's Ctrl-C. */
+	setsid();
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	signal(SIGTERM, SIG_DFL);
+	sigemptyset(&none);
+	sigprocmask(SIG_SETMASK, &none, NULL);
+
+	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+	if (job->is_command) {
+		dup2(ends[JOB_OUTPUT], STDOUT_FILENO);
+		dup2(ends[JOB_ERRORS], STDERR_FILENO);
+	}
+}
+
+/* Returns the child's end, or -1. */
+static int open_pipe(struct job_pipe *pipe)
+{
+	int ends[2];
+
+	if (pipe2(ends, O_CLOEXEC))
+		return -1;
+
+	fcntl(ends[0], F_SETFL, O_NONBLOCK);
+	*pipe = (struct job_pipe) { .fd = ends[0] };
+	return ends[1];
 }
 
 static void close_pipes(struct job *job)
 {
 	for (int i = 0; i < JOB_PIPES; i++)
-		close_pipe(&job->pipes[i]);
+		close_file(&job->pipes[i].fd);
 }
 
-bool job_start(struct job *job, bool (*read)(const char *argument, char *value),
-	       const char *argument, char *reason)
+bool job_start(struct job *job, read_fn *read, const char *argument)
 {
-	int ends[JOB_PIPES][2] = { { -1, -1 }, { -1, -1 } };
-	pid_t pid = -1;
+	int ends[JOB_PIPES] = { -1, -1 };
+	bool ready = true;
+	pid_t pid;
 
-	if (!pipe2(ends[JOB_OUTPUT], O_CLOEXEC) && !pipe2(ends[JOB_ERRORS], O_CLOEXEC))
-		pid = fork();
-	if (!pid)
-		run_child(read, argument, ends);
-	if (pid < 0)
-		snprintf(reason, VALUE_SIZE, "cannot start a process: %m");
-
-	*job = (struct job) { .pid = max(pid, 0) };
-	for (int i = 0; i < JOB_PIPES; i++) {
-		job->pipes[i].fd = ends[i][0];
-		fcntl(ends[i][0], F_SETFL, O_NONBLOCK);
-		close(ends[i][1]);
+	for (int i = 0; job->is_command && ready && i < JOB_PIPES; i++) {
+		ends[i] = open_pipe(&job->pipes[i]);
+		ready = ends[i] >= 0;
 	}
-	if (pid < 0)
-		close_pipes(job);
 
+	pid = ready ? fork() : -1;
+	if (!pid) {
+		become_child(job, ends);
+		_exit(read(argument, job->reading) ? EXIT_OK : EXIT_FAILED);
+	}
+	if (pid < 0) {
+		no_value(job->reading, "cannot start a process: %m");
+		close_pipes(job);
+	}
+	for (int i = 0; i < JOB_PIPES; i++)
+		close_file(&ends[i]);
+
+	job->pid = max(pid, 0);
+	job->abandoned = false;
 	return pid > 0;
 }
 
@@ -92,62 +103,46 @@ static void read_pipe(struct job_pipe *pipe)
 	memcpy(pipe->start + pipe->length, buffer, kept);
 	pipe->length += kept;
 	if (!length)
-		close_pipe(pipe);
+		close_file(&pipe->fd);
 }
 
-static enum job_state judge(const struct job *job, int status, char *value)
+bool job_collect(struct job *job)
 {
-	const struct job_pipe *output = &job->pipes[JOB_OUTPUT];
-	/* A pipeline exits with 0 even if its first command fails, so silence is a failure too. */
-	bool failed = status || !output->length;
-	const struct job_pipe *told = failed ? &job->pipes[JOB_ERRORS] : output;
-	size_t length = strcspn(told->start, "\n");
+	bool ended = job->pid && waitpid(job->pid, &job->status, WNOHANG);
 
-	memcpy(value, told->start, length);
-	value[length] = '\0';
-
-	if (WIFSIGNALED(status))
-		sprintf(value, "it was ended by signal %d", WTERMSIG(status));
-	else if (status && !length)
-		sprintf(value, "it exited with status %d", WEXITSTATUS(status));
-	else if (failed && !length)
-		sprintf(value, "it printed nothing");
-	else if (!failed && length < output->length && !output->start[length])
-		sprintf(value, "it printed UTF-16, or what is not text");
-	else if (!failed)
-		return JOB_SUCCEEDED;
-
-	return JOB_FAILED;
-}
-
-/* The child may not have made its session yet. */
-static void kill_job(const struct job *job)
-{
-	kill(job->pid, SIGKILL);
-	kill(-job->pid, SIGKILL);
-}
-
-enum job_state job_collect(struct job *job, char *value)
-{
-	siginfo_t ended = { 0 };
-	int status = 0;
-
-	if (!job->pid)
-		return JOB_NO_NEWS;
-
-	/* Until it is reaped, no other process can get its number. */
-	waitid(P_PID, job->pid, &ended, WEXITED | WNOHANG | WNOWAIT);
 	for (int i = 0; i < JOB_PIPES; i++)
 		read_pipe(&job->pipes[i]);
-	if (!ended.si_pid)
-		return JOB_NO_NEWS;
+	if (!ended)
+		return false;
 
-	kill_job(job);
-	waitpid(job->pid, &status, 0);
 	close_pipes(job);
 	job->pid = 0;
+	return !job->abandoned;
+}
 
-	return job->abandoned ? JOB_NO_NEWS : judge(job, status, value);
+bool job_result(struct job *job)
+{
+	const struct job_pipe *output = &job->pipes[JOB_OUTPUT];
+	const char *errors = job->pipes[JOB_ERRORS].start;
+	int length = strcspn(output->start, "\n"), said = strcspn(errors, "\n");
+
+	if (WIFSIGNALED(job->status))
+		return no_value(job->reading, "it was ended by signal %d", WTERMSIG(job->status));
+	if (!job->is_command)
+		return !job->status;
+
+	/* A pipeline exits with 0 even if its first command fails, so silence is a failure too. */
+	if (said && (job->status || !output->length))
+		return no_value(job->reading, "%.*s", said, errors);
+	if (job->status)
+		return false;
+	if (!output->length)
+		return no_value(job->reading, "it printed nothing");
+	if ((size_t)length < output->length && !output->start[length])
+		return no_value(job->reading, "it printed UTF-16, or what is not text");
+
+	sprintf(job->reading->text, "%.*s", length, output->start);
+	return true;
 }
 
 /* A process that is stuck in the kernel outlasts this, so the job is not idle until collected. */
@@ -156,13 +151,13 @@ void job_abandon(struct job *job)
 	if (!job->pid)
 		return;
 
-	kill_job(job);
+	kill(job->pid, SIGTERM);
 	close_pipes(job);
 	job->abandoned = true;
 }
 
-void job_poll_on(const struct job *job, struct pollfd *fds)
+void job_free(struct job *job)
 {
-	for (int i = 0; i < JOB_PIPES; i++)
-		fds[i] = (struct pollfd) { job->pid ? job->pipes[i].fd : -1, .events = POLLIN };
+	job_abandon(job);
+	munmap(job->reading, sizeof(*job->reading));
 }

@@ -37,13 +37,6 @@ static void replace(char **text, const char *with)
 	*text = with ? xstrdup(with) : NULL;
 }
 
-static void close_file(int *fd)
-{
-	if (*fd >= 0)
-		close(*fd);
-	*fd = -1;
-}
-
 /* Reading the description costs the most, so it comes last while we wait. */
 static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
 {

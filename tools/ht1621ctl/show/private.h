@@ -79,16 +79,27 @@ struct text_fit line_fit(const struct line *line, const char *text);
 /* How long the text needs to scroll round once and be seen whole, or 0 if it stands still. */
 int64_t line_scroll_ms(const struct line *line, const char *text);
 
-/* values.c: each puts the value in @value, or returns false and puts the reason there. */
+/* values.c */
 
-bool read_time(const char *argument, char *value);
-bool read_time12(const char *argument, char *value);
-bool read_date(const char *argument, char *value);
-bool read_temperature(const char *argument, char *value);
-bool read_address(const char *argument, char *value);
-bool read_load(const char *argument, char *value);
-bool read_first_line(const char *path, char *value);
-bool read_argument(const char *argument, char *value);
+/* What one read of an item gave. */
+struct reading {
+	char text[VALUE_SIZE];	/* the value, or why there is none */
+};
+
+/* Returns whether there is a value. */
+typedef bool read_fn(const char *argument, struct reading *reading);
+
+/* Gives the reason, and returns false. */
+__printf(2, 3) bool no_value(struct reading *reading, const char *fmt, ...);
+
+bool read_time(const char *argument, struct reading *reading);
+bool read_time12(const char *argument, struct reading *reading);
+bool read_date(const char *argument, struct reading *reading);
+bool read_temperature(const char *argument, struct reading *reading);
+bool read_address(const char *argument, struct reading *reading);
+bool read_load(const char *argument, struct reading *reading);
+bool read_first_line(const char *path, struct reading *reading);
+bool read_argument(const char *argument, struct reading *reading);
 
 /* forms.c: each returns the allocated text for a value. One that can fail is NULL, for dashes. */
 
@@ -99,14 +110,22 @@ char *form_celsius(const struct line *line, const char *value);
 char *form_fahrenheit(const struct line *line, const char *value);
 char *form_plain(const struct line *line, const char *value);
 
+/* command.c */
+
+/* For a job's process. The value is what the command prints, so @reading gets only a reason. */
+bool run_shell_command(const char *command, struct reading *reading);
+
 /* job.c */
 
 enum { JOB_OUTPUT, JOB_ERRORS, JOB_PIPES };
 
-/* A child process that gets a value. Zeroed, it is idle. */
+/* A child process that gets a value. */
 struct job {
-	pid_t pid;
-	bool abandoned;		/* it has been killed, and has no result */
+	pid_t pid;			/* 0 while it is idle */
+	bool abandoned;			/* it has been told to end, and has no result */
+	int status;
+	struct reading *reading;	/* in memory that is shared with the child */
+	bool is_command;
 	struct job_pipe {
 		int fd;
 		size_t length;
@@ -114,16 +133,15 @@ struct job {
 	} pipes[JOB_PIPES];
 };
 
-enum job_state { JOB_NO_NEWS, JOB_SUCCEEDED, JOB_FAILED };
-
-/* With no @read, @argument is a shell command. On false, @reason says why. */
-bool job_start(struct job *job, bool (*read)(const char *argument, char *value),
-	       const char *argument, char *reason);
-/* Never waits. Once the job has ended, @value has its first line or why it failed. */
-enum job_state job_collect(struct job *job, char *value);
+void job_init(struct job *job, bool is_command);
+/* On false, the job's reading says why. */
+bool job_start(struct job *job, read_fn *read, const char *argument);
+/* Never waits. Returns true once, when the job has ended by itself. */
+bool job_collect(struct job *job);
+/* After that, puts the value in the job's reading; or returns false and puts the reason there. */
+bool job_result(struct job *job);
 void job_abandon(struct job *job);
-/* Fills in JOB_PIPES entries. */
-void job_poll_on(const struct job *job, struct pollfd *fds);
+void job_free(struct job *job);
 
 /* item.c */
 
@@ -137,7 +155,7 @@ struct item_kind {
 	const char *name;	/* with a "=" if it takes an argument */
 	const char *argument;	/* what that is called */
 	enum item_source source;
-	bool (*read)(const char *argument, char *value);
+	read_fn *read;
 	char *(*form)(const struct line *line, const char *value);
 };
 

@@ -226,8 +226,10 @@ static bool wait_until(const struct turns *turns, struct pollfd *fds, int64_t ti
 	sigset_t none;
 
 	fds[0] = (struct pollfd) { turns->line.writes, .events = POLLIN };
-	for (size_t i = 0; i < count; i++)
-		job_poll_on(&turns->items[i].job, fds + 1 + i * JOB_PIPES);
+	for (size_t i = 0; i < count * JOB_PIPES; i++) {
+		fds[1 + i].fd = turns->items[i / JOB_PIPES].job.pipes[i % JOB_PIPES].fd;
+		fds[1 + i].events = POLLIN;
+	}
 
 	sigemptyset(&none);
 	if (ppoll(fds, 1 + count * JOB_PIPES, &timeout, &none) <= 0)
@@ -299,8 +301,10 @@ void show_in_turns(const struct show_config *config, bool patient)
 	};
 
 	setlocale(LC_TIME, "");
-	for (size_t i = 0; i < config->count; i++)
+	for (size_t i = 0; i < config->count; i++) {
 		item_parse(&turns.items[i], config->items[i], "");
+		job_init(&turns.items[i].job, turns.items[i].kind->source == SOURCE_COMMAND);
+	}
 	line_init(&turns.line, config, patient);
 	pause_turns(&turns, NEVER);
 

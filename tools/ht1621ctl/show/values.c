@@ -17,12 +17,12 @@
 #define THERMAL		"/sys/class/thermal"
 #define MAX_DEGREES	100000
 
-static __printf(2, 3) bool fail(char *reason, const char *fmt, ...)
+bool no_value(struct reading *reading, const char *fmt, ...)
 {
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(reason, VALUE_SIZE, fmt, args);
+	vsnprintf(reading->text, VALUE_SIZE, fmt, args);
 	va_end(args);
 
 	return false;
@@ -37,18 +37,18 @@ static const struct tm *local_time(void)
 	return localtime(&now.tv_sec);
 }
 
-bool read_time(const char *argument, char *value)
+bool read_time(const char *argument, struct reading *reading)
 {
-	return strftime(value, VALUE_SIZE, argument ?: "%H:%M", local_time()) ||
-	       fail(value, "the format gives no text, or too much");
+	return strftime(reading->text, VALUE_SIZE, argument ?: "%H:%M", local_time()) ||
+	       no_value(reading, "the format gives no text, or too much");
 }
 
 /* Many locales have no words for AM and PM. */
-bool read_time12(const char *argument, char *value)
+bool read_time12(const char *argument, struct reading *reading)
 {
 	const struct tm *now = local_time();
 
-	sprintf(value, "%d:%02d %s", now->tm_hour % 12 ?: 12, now->tm_min,
+	sprintf(reading->text, "%d:%02d %s", now->tm_hour % 12 ?: 12, now->tm_min,
 		now->tm_hour < 12 ? "AM" : "PM");
 	return true;
 }
@@ -67,19 +67,20 @@ static bool month_comes_first(void)
 	return day && month && month < day;
 }
 
-bool read_date(const char *argument, char *value)
+bool read_date(const char *argument, struct reading *reading)
 {
-	return read_time(month_comes_first() ? "%m.%d" : "%d.%m", value);
+	return read_time(month_comes_first() ? "%m.%d" : "%d.%m", reading);
 }
 
-bool read_first_line(const char *path, char *value)
+bool read_first_line(const char *path, struct reading *reading)
 {
 	FILE *file = fopen(path, "re");
+	char *value = reading->text;
 	size_t length = 0;
 	int c, error;
 
 	if (!file)
-		return fail(value, "cannot open %s: %m", path);
+		return no_value(reading, "cannot open %s: %m", path);
 
 	while ((c = getc(file)) > 0 && c != '\n' && length < VALUE_SIZE - 1)
 		value[length++] = c;
@@ -88,11 +89,11 @@ bool read_first_line(const char *path, char *value)
 	fclose(file);
 
 	if (error)
-		return fail(value, "cannot read %s: %s", path, strerror(error));
+		return no_value(reading, "cannot read %s: %s", path, strerror(error));
 	if (!c)
-		return fail(value, "%s is UTF-16, or is not text", path);
+		return no_value(reading, "%s is UTF-16, or is not text", path);
 
-	return length || c != EOF || fail(value, "%s is empty", path);
+	return length || c != EOF || no_value(reading, "%s is empty", path);
 }
 
 /* On a Raspberry Pi the only zone is the CPU's. Other boards list a GPU or a battery first. */
@@ -115,21 +116,21 @@ static char *cpu_sensor(void)
 }
 
 /* The value is in thousandths of a degree Celsius. */
-bool read_temperature(const char *argument, char *value)
+bool read_temperature(const char *argument, struct reading *reading)
 {
 	char *path = argument ? xstrdup(argument) : cpu_sensor(), *end;
 	long long number;
 	bool good;
 
 	if (!path)
-		return fail(value, "this board has no CPU sensor; name another with temp=FILE");
+		return no_value(reading, "this board has no CPU sensor; name one with temp=FILE");
 
-	good = read_first_line(path, value);
+	good = read_first_line(path, reading);
 	if (good) {
-		number = strtoll(value, &end, 10);
-		if (end == value || end[strspn(end, " \t\r")] ||
+		number = strtoll(reading->text, &end, 10);
+		if (end == reading->text || end[strspn(end, " \t\r")] ||
 		    number < -MAX_DEGREES * 1000 || number > MAX_DEGREES * 1000)
-			good = fail(value, "%s does not hold thousandths of a degree", path);
+			good = no_value(reading, "%s does not hold thousandths of a degree", path);
 	}
 
 	free(path);
@@ -191,7 +192,7 @@ static const struct ifaddrs *find_address(const struct ifaddrs *at, const struct
 	return first;
 }
 
-bool read_address(const char *argument, char *value)
+bool read_address(const char *argument, struct reading *reading)
 {
 	const struct ifaddrs *found;
 	struct route route = { 0 };
@@ -199,37 +200,38 @@ bool read_address(const char *argument, char *value)
 	bool good = true;
 
 	if (!argument && !find_default_route(&route))
-		return fail(value, "there is no default route");
+		return no_value(reading, "there is no default route");
 	if (argument)
 		snprintf(route.interface, sizeof(route.interface), "%s", argument);
 	if (!if_nametoindex(argument ?: route.interface))
-		return fail(value, "there is no interface %s", argument ?: route.interface);
+		return no_value(reading, "there is no interface %s", argument ?: route.interface);
 	if (getifaddrs(&all))
-		return fail(value, "cannot list the addresses: %m");
+		return no_value(reading, "cannot list the addresses: %m");
 
 	found = find_address(all, &route);
 	if (!found)
-		good = fail(value, "%s has no IPv4 address", route.interface);
+		good = no_value(reading, "%s has no IPv4 address", route.interface);
 	else if (!(found->ifa_flags & IFF_RUNNING))
-		good = fail(value, "%s is down", route.interface);
+		good = no_value(reading, "%s is down", route.interface);
 	else
-		inet_ntop(AF_INET, &(in_addr_t) { ipv4(found->ifa_addr) }, value, VALUE_SIZE);
+		inet_ntop(AF_INET, &(in_addr_t) { ipv4(found->ifa_addr) }, reading->text,
+			  VALUE_SIZE);
 
 	freeifaddrs(all);
 	return good;
 }
 
-bool read_load(const char *argument, char *value)
+bool read_load(const char *argument, struct reading *reading)
 {
-	if (!read_first_line("/proc/loadavg", value))
+	if (!read_first_line("/proc/loadavg", reading))
 		return false;
 
-	value[strcspn(value, " ")] = '\0';
+	reading->text[strcspn(reading->text, " ")] = '\0';
 	return true;
 }
 
-bool read_argument(const char *argument, char *value)
+bool read_argument(const char *argument, struct reading *reading)
 {
-	snprintf(value, VALUE_SIZE, "%s", argument);
+	snprintf(reading->text, VALUE_SIZE, "%s", argument);
 	return true;
 }

@@ -243,3 +243,10 @@ bool mkdir_p(const char *path)
 
 	return has_parent && (!mkdir(path, 0777) || errno == EEXIST);
 }
+
+void close_file(int *fd)
+{
+	if (*fd >= 0)
+		close(*fd);
+	*fd = -1;
+}

@@ -91,6 +91,8 @@ bool exists(const char *dir, const char *name);
 bool is_plain_file(const char *path);
 /* Makes the folder and those above it. Returns false, with errno, on an error. */
 bool mkdir_p(const char *path);
+/* Closes it unless it is -1, and makes it -1. */
+void close_file(int *fd);
 
 /* data-path.c */
 
