@@ -49,14 +49,11 @@ void config_set_each(struct show_config *config, const char *text, const char *p
 
 void config_add_item(struct show_config *config, const char *word, const char *place)
 {
-	struct item item;
-
-	item_parse(&item, word, place);
 	if (config->count == MAX_ITEMS)
 		errx(EXIT_USAGE, "%sthere can be at most %d items", place, MAX_ITEMS);
 
 	config->items = xreallocarray(config->items, config->count + 1, sizeof(*config->items));
-	config->items[config->count++] = xstrdup(word);
+	spec_parse(&config->items[config->count++], word, place);
 }
 
 static void set_version(struct show_config *config, const char *text, const char *place)
@@ -169,7 +166,7 @@ char *config_text(const struct show_config *config)
 		"version=" VERSION "\ndisplay=%s\nline=%s\neach=%.8g\n", config->display,
 		config->line, config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++)
-		fprintf(out, "item=%s\n", config->items[i]);
+		fprintf(out, "item=%s\n", config->items[i].word);
 	xclose_memstream(out);
 
 	if (size > MAX_FILE_SIZE)
@@ -181,7 +178,7 @@ char *config_text(const struct show_config *config)
 void config_free(struct show_config *config)
 {
 	for (size_t i = 0; i < config->count; i++)
-		free(config->items[i]);
+		free(config->items[i].word);
 	free(config->items);
 	free(config->display);
 	free(config->line);

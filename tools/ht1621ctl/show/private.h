@@ -143,7 +143,7 @@ bool job_result(struct job *job);
 void job_abandon(struct job *job);
 void job_free(struct job *job);
 
-/* item.c */
+/* kinds.c */
 
 enum item_source {
 	SOURCE_AT_HAND,		/* reading it cannot block */
@@ -159,10 +159,20 @@ struct item_kind {
 	char *(*form)(const struct line *line, const char *value);
 };
 
-struct item {
-	const char *word;
+/* An item as it was asked for. */
+struct item_spec {
+	char *word;
 	const struct item_kind *kind;
 	const char *argument;	/* or NULL */
+};
+
+/* Exits if @word is no item. The message begins with @place. */
+void spec_parse(struct item_spec *spec, const char *word, const char *place);
+
+/* item.c */
+
+struct item {
+	const struct item_spec *spec;
 
 	char *value;		/* NULL if there is none */
 	int64_t read_at;
@@ -174,8 +184,7 @@ struct item {
 	int64_t took;		/* the last time that it succeeded */
 };
 
-/* Exits if @word is no item. The message begins with @place. */
-void item_parse(struct item *item, const char *word, const char *place);
+void item_init(struct item *item, const struct item_spec *spec);
 /* Reads the value or starts its job if that is due, and ends a job that has run for @limit. */
 void item_update(struct item *item, int64_t now, int64_t limit);
 /* When item_update() next has work that no pipe or signal announces. */
@@ -185,6 +194,6 @@ void item_free(struct item *item);
 /* reach.c */
 
 /* If the service is to run @elsewhere, a file that this machine lacks is no cause to warn. */
-void warn_if_out_of_reach(const struct item *item, bool elsewhere);
+void warn_if_out_of_reach(const struct item_spec *item, bool elsewhere);
 
 #endif

@@ -87,14 +87,14 @@ static const char *obstacle(const char *path, mode_t rights, bool must_exist)
 	return why;
 }
 
-static void say(const struct item *item, const char *path, const char *why)
+static void say(const struct item_spec *item, const char *path, const char *why)
 {
 	if (why)
 		warnx("warning: %s: the service cannot use %s: %s", item->word, path, why);
 }
 
 /* The shell knows its own commands and keywords. "command -v" only looks the word up. */
-static void check_program(const struct item *item, const char *word, bool elsewhere)
+static void check_program(const struct item_spec *item, const char *word, bool elsewhere)
 {
 	const char * const argv[] = {
 		"/bin/sh", "-c", "PATH=" SERVICE_PATH "; command -v -- \"$0\"", word, NULL
@@ -124,7 +124,7 @@ static bool is_path(const char *word)
 	return false;
 }
 
-static void check_command(const struct item *item, bool elsewhere)
+static void check_command(const struct item_spec *item, bool elsewhere)
 {
 	char *words = xstrdup(item->argument);
 	bool first = true;
@@ -139,7 +139,7 @@ static void check_command(const struct item *item, bool elsewhere)
 	free(words);
 }
 
-void warn_if_out_of_reach(const struct item *item, bool elsewhere)
+void warn_if_out_of_reach(const struct item_spec *item, bool elsewhere)
 {
 	if (item->kind->source == SOURCE_COMMAND)
 		check_command(item, elsewhere);

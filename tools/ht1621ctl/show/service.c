@@ -89,27 +89,24 @@ static void tell_systemd(const char *verb, const char *unit)
 }
 
 /* The service starts in /, so it needs the whole path of a file. */
-static void prepare_item(char **word)
+static void prepare_item(struct item_spec *item)
 {
-	struct item item;
-	char *folder, *whole;
+	if (item->kind->source == SOURCE_FILE && item->argument && *item->argument != '/' &&
+	    *item->argument != '~') {
+		char *folder = getcwd(NULL, 0), *whole;
 
-	item_parse(&item, *word, "");
-	if (item.kind->source == SOURCE_FILE && item.argument && *item.argument != '/' &&
-	    *item.argument != '~') {
-		folder = getcwd(NULL, 0);
 		if (!folder)
-			err(EXIT_FAILED, "%s: cannot find the current folder", *word);
+			err(EXIT_FAILED, "%s: cannot find the current folder", item->word);
 
-		whole = xasprintf("%s%s/%s", item.kind->name, folder[1] ? folder : "",
-				  item.argument);
+		whole = xasprintf("%s%s/%s", item->kind->name, folder[1] ? folder : "",
+				  item->argument);
+		free(item->word);
+		spec_parse(item, whole, "");
+		free(whole);
 		free(folder);
-		free(*word);
-		*word = whole;
-		item_parse(&item, *word, "");
 	}
 
-	warn_if_out_of_reach(&item, *destdir());
+	warn_if_out_of_reach(item, *destdir());
 }
 
 static void check_system(void)

@@ -16,7 +16,7 @@ struct show_config {
 	char *display;		/* its number or name, or NULL for the first */
 	char *line;		/* its number or label */
 	unsigned int turn_ms;
-	char **items;		/* as they were typed */
+	struct item_spec *items;
 	size_t count;
 };
 
@@ -34,7 +34,7 @@ void config_read(struct show_config *config, const char *path);
 char *config_text(const struct show_config *config);
 void config_free(struct show_config *config);
 
-/* item.c */
+/* kinds.c */
 
 void items_help(FILE *out);
 

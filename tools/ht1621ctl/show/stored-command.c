@@ -26,7 +26,7 @@ static void print_command(const struct show_config *config)
 		printf(" --each %.8g", config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++) {
 		putchar(' ');
-		write_shell_word(stdout, config->items[i]);
+		write_shell_word(stdout, config->items[i].word);
 	}
 	putchar('\n');
 

@@ -93,7 +93,7 @@ static void schedule(struct turns *turns, int64_t now, bool tick)
 	} else if (now >= turns->end) {
 		begin_turn(turns, next_index(turns), now);
 	} else {
-		if (tick && current->kind->source != SOURCE_COMMAND)
+		if (tick && current->spec->kind->source != SOURCE_COMMAND)
 			current->due = now;
 
 		/* Never as a turn begins, as only drawing the item shows when the turn ends. */
@@ -109,7 +109,7 @@ static int64_t expiry(const struct turns *turns, const struct item *item)
 {
 	int64_t time = item->value ? item->read_at + MAX_AGE_MS : 0;
 
-	return item->kind->source == SOURCE_COMMAND && time > turns->start ? NEVER : time;
+	return item->spec->kind->source == SOURCE_COMMAND && time > turns->start ? NEVER : time;
 }
 
 /* A turn begins with a short wait for the item's job, unless that is already overdue. */
@@ -129,7 +129,7 @@ static bool is_drawn(const struct turns *turns, const struct item *item, const c
 static void draw_value(struct turns *turns, const struct item *item, const char *value)
 {
 	struct line *line = &turns->line;
-	char *text = item->kind->form(line, value);
+	char *text = item->spec->kind->form(line, value);
 
 	/* A text with the same letters as the last one would scroll on from where that was. */
 	turns->scroll_ms = line_scroll_ms(line, text);
@@ -206,7 +206,7 @@ static int64_t next_wake(const struct turns *turns, int64_t now)
 		return min(wake, turns->resume);
 
 	/* For a lone item that is read at each tick, the end of a turn changes nothing. */
-	if (turns->config->count > 1 || item->kind->source == SOURCE_COMMAND)
+	if (turns->config->count > 1 || item->spec->kind->source == SOURCE_COMMAND)
 		wake = min(wake, turns->end);
 	if (now < grace_end(turns, item))
 		wake = min(wake, grace_end(turns, item));
@@ -301,10 +301,8 @@ void show_in_turns(const struct show_config *config, bool patient)
 	};
 
 	setlocale(LC_TIME, "");
-	for (size_t i = 0; i < config->count; i++) {
-		item_parse(&turns.items[i], config->items[i], "");
-		job_init(&turns.items[i].job, turns.items[i].kind->source == SOURCE_COMMAND);
-	}
+	for (size_t i = 0; i < config->count; i++)
+		item_init(&turns.items[i], &config->items[i]);
 	line_init(&turns.line, config, patient);
 	pause_turns(&turns, NEVER);
 

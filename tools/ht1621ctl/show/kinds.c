@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kinds of item, and the word that names one. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "private.h"
+
+static const struct item_kind kinds[] = {
+	{ "time", NULL, SOURCE_AT_HAND, read_time, form_time },
+	{ "time12", NULL, SOURCE_AT_HAND, read_time12, form_time },
+	{ "time=", "FORMAT", SOURCE_AT_HAND, read_time, form_own_time },
+	{ "date", NULL, SOURCE_AT_HAND, read_date, form_date },
+	{ "temp", NULL, SOURCE_FILE, read_temperature, form_celsius },
+	{ "temp=", "FILE", SOURCE_FILE, read_temperature, form_celsius },
+	{ "tempf", NULL, SOURCE_FILE, read_temperature, form_fahrenheit },
+	{ "tempf=", "FILE", SOURCE_FILE, read_temperature, form_fahrenheit },
+	{ "ip", NULL, SOURCE_AT_HAND, read_address, form_plain },
+	{ "ip=", "INTERFACE", SOURCE_AT_HAND, read_address, form_plain },
+	{ "load", NULL, SOURCE_AT_HAND, read_load, form_plain },
+	{ "file=", "PATH", SOURCE_FILE, read_first_line, form_plain },
+	{ "run=", "COMMAND", SOURCE_COMMAND, run_shell_command, form_plain },
+	{ "text=", "TEXT", SOURCE_AT_HAND, read_argument, form_plain },
+};
+
+void items_help(FILE *out)
+{
+	fputs("Items for show:\n"
+	      "  time, time12       the local time; time=FORMAT takes strftime's format\n"
+	      "  date               the day and the month\n"
+	      "  temp, tempf        the CPU's temperature; temp=FILE reads thousandths of a degree\n"
+	      "  ip, ip=INTERFACE   the IPv4 address\n"
+	      "  load               the load average\n"
+	      "  file=PATH          the first line of a file\n"
+	      "  run=COMMAND        the first line that a shell command prints\n"
+	      "  text=TEXT          that text\n", out);
+}
+
+static const struct item_kind *find_kind(const char *name, bool with_argument)
+{
+	for (const struct item_kind *kind = kinds; kind < kinds + ARRAY_SIZE(kinds); kind++) {
+		if (starts_with(kind->name, name) &&
+		    !strcmp(kind->name + strlen(name), with_argument ? "=" : ""))
+			return kind;
+	}
+
+	return NULL;
+}
+
+static void refuse_kind(const char *name, bool with_argument, const char *place)
+{
+	const struct item_kind *other = find_kind(name, !with_argument);
+	struct suggestion suggestion = { .typed = name };
+
+	if (other && with_argument)
+		errx(EXIT_USAGE, "%s%s takes no value", place, name);
+	if (other)
+		errx(EXIT_USAGE, "%s%s needs a value: %s%s", place, name, other->name,
+		     other->argument);
+
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		suggestion_offer(&suggestion, kinds[i].name);
+	if (suggestion.best)
+		errx(EXIT_USAGE, "%sthere is no item '%s': did you mean %s?", place,
+		     printable(name), suggestion.best);
+
+	errx(EXIT_USAGE, "%sthere is no item '%s'; ht1621ctl --help lists them", place,
+	     printable(name));
+}
+
+void spec_parse(struct item_spec *spec, const char *word, const char *place)
+{
+	const char *equals = strchr(word, '=');
+	char *name = xstrndup(word, strcspn(word, "="));
+	const struct item_kind *kind = find_kind(name, equals);
+
+	if (!kind)
+		refuse_kind(name, equals, place);
+	if (equals && !equals[1] && kind->read != read_argument)
+		errx(EXIT_USAGE, "%s%s needs a value: %s%s", place, word, word, kind->argument);
+	if (equals && kind->source != SOURCE_COMMAND && strlen(equals + 1) > HT1621_MAX_TEXT)
+		errx(EXIT_USAGE, "%s%s takes at most %d bytes", place, kind->name, HT1621_MAX_TEXT);
+	if (strpbrk(word, "\r\n"))
+		errx(EXIT_USAGE, "%s%s cannot hold a line break", place, kind->name);
+
+	spec->word = xstrdup(word);
+	spec->kind = kind;
+	spec->argument = equals ? spec->word + strlen(kind->name) : NULL;
+	free(name);
+}
