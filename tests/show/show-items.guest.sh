@@ -153,6 +153,26 @@ test_a_slow_command_starts_ahead_of_its_turn() {
 	after 3.6 '     7'
 }
 
+test_a_command_that_was_slow_once_has_its_value() {
+	plug pdc
+	rm -f /tmp/ran
+	start_show --each 10 'run=[ -e /tmp/ran ] || sleep 3; touch /tmp/ran; echo 7' text=1
+	after 3 '     7'
+	after 17 '     7'
+	after 9 '     7'
+	is "$(cat /tmp/said)" ''
+}
+
+# A node that is held open is never reported as deleted.
+test_an_idle_show_notices_a_new_binding() {
+	plug pdc
+	start_show --each 600 'run=echo 7'
+	exec 5<"$text"
+	detach
+	attach pdc
+	after 1.1 '     7'
+}
+
 # The text scrolls for 5.5 s, which is long enough for a value to grow too old.
 test_a_slow_command_waits_for_a_scroll_to_end() {
 	plug pdc

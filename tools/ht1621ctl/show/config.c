@@ -13,7 +13,6 @@
 
 #define VERSION		"1"
 #define BLANKS		" \t"
-#define MAX_ITEMS	100
 #define MAX_FILE_SIZE	1000000
 #define MIN_TURN_MS	100
 #define MAX_TURN_MS	86400000

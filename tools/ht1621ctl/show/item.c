@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The value that an item has at the moment. */
+/*
+ * Keeps an item's value fresh, and knows when it has none. Of the turns it knows only when
+ * its own began, and when its next will. Documentation/show.rst promises these times.
+ */
 
 #include <err.h>
 #include <stdlib.h>
@@ -7,13 +10,45 @@
 
 #include "private.h"
 
-void item_init(struct item *item, const struct item_spec *spec)
+#define MAX_AGE_MS	2000	/* of a value on the glass */
+#define GRACE_MS	500	/* for an answer, before dashes show */
+#define MIN_LIMIT_MS	2000	/* a job may run for one turn, but within these */
+#define MAX_LIMIT_MS	60000
+
+void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 {
-	*item = (struct item) { .spec = spec, .due = NEVER };
+	*item = (struct item) {
+		.spec = spec,
+		.limit = min(max(turn_ms, (int64_t)MIN_LIMIT_MS), (int64_t)MAX_LIMIT_MS),
+		.turn = NEVER,
+		.next_turn = NEVER,
+	};
 	job_init(&item->job, spec->kind->source == SOURCE_COMMAND);
 }
 
-static void item_fail(struct item *item, const char *reason)
+static bool runs_once_a_turn(const struct item *item)
+{
+	return item->spec->kind->source == SOURCE_COMMAND;
+}
+
+/* What was good when its turn began lasts for that turn, as there is no newer. */
+const char *item_value(const struct item *item, int64_t now)
+{
+	return (runs_once_a_turn(item) ? item->turn : now) < item->good_until ? item->value : NULL;
+}
+
+/* An answer is not waited for if it is already overdue when the turn begins. */
+static int64_t grace_end(const struct item *item)
+{
+	return item->job.pid ? min(item->turn, item->started + item->took) + GRACE_MS : 0;
+}
+
+bool item_is_awaited(const struct item *item, int64_t now)
+{
+	return !item_value(item, now) && now < grace_end(item);
+}
+
+static void take_failure(struct item *item, const char *reason)
 {
 	char *said = printable(reason);
 
@@ -21,71 +56,106 @@ static void item_fail(struct item *item, const char *reason)
 		warnx("%s: %s", item->spec->word, said);
 	free(said);
 
-	free(item->value);
-	item->value = NULL;
+	replace_string(&item->value, NULL);
 	item->failing = true;
 	item->took = 0;
 }
 
-static void take_result(struct item *item, bool good, const char *value, int64_t now)
+static bool check_value(const struct item *item, struct reading *reading)
 {
-	bool is_new = good && (!item->value || strcmp(item->value, value));
-	const char *refusal = is_new ? text_refusal(value) : NULL;
-	char reason[64];
+	const char *refusal;
 
-	if (!good) {
-		item_fail(item, value);
-	} else if (refusal) {
-		sprintf(reason, "its line %s", refusal);
-		item_fail(item, reason);
-	} else {
-		if (is_new) {
-			free(item->value);
-			item->value = xstrdup(value);
-		}
-		item->read_at = now;
-		item->took = now - item->started;
-		item->failing = false;
-	}
+	if (item->value && !strcmp(item->value, reading->text))
+		return true;
+
+	refusal = text_refusal(reading->text);
+	return !refusal || no_value(reading, "its line %s", refusal);
 }
 
-static bool is_running(const struct item *item)
+static void take_reading(struct item *item, bool good, struct reading *reading, int64_t now)
 {
-	return item->job.pid && !item->job.abandoned;
-}
-
-void item_update(struct item *item, int64_t now, int64_t limit)
-{
-	struct reading *reading = item->job.reading;
-	char reason[64];
-
-	if (job_collect(&item->job))
-		take_result(item, job_result(&item->job), reading->text, now);
-
-	if (is_running(item) && now >= item->started + limit) {
-		job_abandon(&item->job);
-		sprintf(reason, "it had not finished after %g s, and was ended", limit / 1000.0);
-		item_fail(item, reason);
-	}
-
-	if (now < item->due || item->job.pid)
+	if (!good || !check_value(item, reading)) {
+		take_failure(item, reading->text);
 		return;
+	}
 
-	item->due = NEVER;
-	item->started = now;
-	if (item->spec->kind->source == SOURCE_AT_HAND)
-		take_result(item, item->spec->kind->read(item->spec->argument, reading),
-			    reading->text, now);
-	else if (!job_start(&item->job, item->spec->kind->read, item->spec->argument))
-		item_fail(item, reading->text);
+	replace_string(&item->value, reading->text);
+	item->failing = false;
+	item->took = now - item->started;
+	item->good_until = now + MAX_AGE_MS;
+
+	/* It serves the turn that it ran for, and one that is put off too little for a new run. */
+	if (runs_once_a_turn(item))
+		item->good_until = max(item->good_until + item->took, item->read_for + 1);
 }
 
-int64_t item_next_update(const struct item *item, int64_t limit)
+/* The first turn that no read was started for, or NEVER. */
+static int64_t unserved_turn(const struct item *item)
 {
-	if (!item->job.pid)
-		return item->due;
+	int64_t turn = item->read_for < item->turn ? item->turn : NEVER;
 
-	return is_running(item) ? item->started + limit : NEVER;
+	return item->read_for < item->next_turn ? min(turn, item->next_turn) : turn;
+}
+
+/* A read starts as much ahead of its turn as it took the last time. */
+static int64_t next_read(const struct item *item)
+{
+	int64_t turn = runs_once_a_turn(item) ? unserved_turn(item) :
+						min(item->turn, item->next_turn);
+
+	return turn == NEVER ? NEVER : max(turn - item->took, item->not_before);
+}
+
+static void start_read(struct item *item, int64_t now)
+{
+	const struct item_spec *spec = item->spec;
+	struct reading *reading = item->job.reading;
+
+	item->started = now;
+	if (runs_once_a_turn(item))
+		item->read_for = unserved_turn(item);
+	else
+		item->not_before = next_second();
+
+	if (spec->kind->source == SOURCE_AT_HAND)
+		take_reading(item, spec->kind->read(spec->argument, reading), reading, now);
+	else if (!job_start(&item->job, spec->kind->read, spec->argument))
+		take_reading(item, false, reading, now);
+}
+
+static int64_t deadline(const struct item *item)
+{
+	return item->job.pid && !item->job.abandoned ? item->started + item->limit : NEVER;
+}
+
+void item_update(struct item *item, int64_t now)
+{
+	if (job_collect(&item->job))
+		take_reading(item, job_result(&item->job), item->job.reading, now);
+
+	if (now >= deadline(item)) {
+		struct reading late;
+
+		job_abandon(&item->job);
+		no_value(&late, "it had not finished after %g s, and was ended",
+			 item->limit / 1000.0);
+		take_reading(item, false, &late, now);
+	}
+
+	if (!item->job.pid && now >= next_read(item))
+		start_read(item, now);
+}
+
+int64_t item_next_update(const struct item *item, int64_t now)
+{
+	int64_t time = item->job.pid ? deadline(item) : next_read(item);
+
+	if (runs_once_a_turn(item))
+		time = min(time, item->next_turn);
+	else if (item->turn != NEVER && item_value(item, now))
+		time = min(time, item->good_until);
+
+	return item_is_awaited(item, now) ? min(time, grace_end(item)) : time;
 }
 
 void item_free(struct item *item)

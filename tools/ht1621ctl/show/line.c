@@ -31,12 +31,6 @@ void line_init(struct line *line, const struct show_config *config, bool patient
 	};
 }
 
-static void replace(char **text, const char *with)
-{
-	free(*text);
-	*text = with ? xstrdup(with) : NULL;
-}
-
 /* Reading the description costs the most, so it comes last while we wait. */
 static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
 {
@@ -63,19 +57,23 @@ static void forget_display(struct line *line)
 		display_free(&line->display);
 
 	close_file(&line->writes);
-	replace(&line->path, NULL);
-	replace(&line->linedisp, NULL);
-	replace(&line->ours, NULL);
-	replace(&line->seen, NULL);
+	replace_string(&line->path, NULL);
+	replace_string(&line->linedisp, NULL);
+	replace_string(&line->ours, NULL);
+	replace_string(&line->seen, NULL);
 }
 
-/* Without inotify, a message is noticed up to a second late, and not if it is repeated. */
+/*
+ * Without inotify, a message is noticed up to a second late, and not if it is repeated.
+ * IN_ATTRIB tells that the node has been removed.
+ */
 static void watch_writes(struct line *line)
 {
 	char *message = xasprintf("%s/message", line->linedisp);
 
 	line->writes = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	inotify_add_watch(line->writes, line->path, IN_MODIFY);
+	if (inotify_add_watch(line->writes, line->path, IN_MODIFY | IN_ATTRIB) < 0)
+		close_file(&line->writes);
 	inotify_add_watch(line->writes, message, IN_MODIFY);
 	free(message);
 }
@@ -130,7 +128,7 @@ static bool attach_line(struct line *line, int64_t now)
 	else if (!line->name)
 		line->name = display_node_name(entry);
 
-	replace(&line->complaint, trouble ? why : NULL);
+	replace_string(&line->complaint, trouble ? why : NULL);
 	line->patient = true;
 	free(entry);
 	free(why);
@@ -169,8 +167,8 @@ static enum line_state open_nodes(struct line *line, bool written)
 
 	if (!line->seen) {
 		line->inode = st.st_ino;
-		replace(&line->seen, text);
-		replace(&line->ours, text);
+		replace_string(&line->seen, text);
+		replace_string(&line->ours, text);
 		watch_writes(line);
 		return LINE_ARRIVED;
 	}
@@ -179,7 +177,7 @@ static enum line_state open_nodes(struct line *line, bool written)
 		return LINE_UNCHANGED;
 
 	/* A command that had the lock puts our own text back, and that is no message. */
-	replace(&line->seen, text);
+	replace_string(&line->seen, text);
 	return strcmp(text, line->ours) ? LINE_MESSAGE : LINE_UNCHANGED;
 }
 
@@ -197,7 +195,13 @@ enum line_state line_open(struct line *line, int64_t now, bool written)
 	if (state == LINE_ABSENT)
 		forget_display(line);
 
+	line->locked = state == LINE_LOCKED;
 	return state;
+}
+
+int64_t line_next_look(const struct line *line)
+{
+	return line->writes < 0 || line->locked ? next_second() : NEVER;
 }
 
 /* A write fails only if the display has just gone, and the next line_open() finds that. */
@@ -212,8 +216,8 @@ bool line_write(struct line *line, const char *text)
 
 	/* After a control such as a form feed, the line holds less than was written. */
 	held = read_node(line) ?: "";
-	replace(&line->ours, held);
-	replace(&line->seen, held);
+	replace_string(&line->ours, held);
+	replace_string(&line->seen, held);
 
 	return written && !strcmp(held, text);
 }

@@ -2,7 +2,6 @@
 #ifndef TOOL_SHOW_PRIVATE_H
 #define TOOL_SHOW_PRIVATE_H
 
-#include <poll.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <sys/types.h>
@@ -11,8 +10,17 @@
 #include "show.h"
 
 #define NEVER		INT64_MAX
+#define SECOND_MS	1000
+#define MAX_ITEMS	100
 /* Room for the longest text, the byte that shows a text to be longer, and a NUL. */
 #define VALUE_SIZE	(HT1621_MAX_TEXT + 2)
+
+/* clock.c */
+
+/* This clock goes on during suspend, so that no value survives one. */
+int64_t now_ms(void);
+/* When the second of the time of day next changes. */
+int64_t next_second(void);
 
 /* find-line.c. These return the line's number; or -1, having said why to @out. */
 
@@ -53,6 +61,7 @@ struct line {
 	int writes;		/* an inotify file that tells of them, or -1 */
 	char *ours;		/* the text after our last write */
 	char *seen;		/* the text when we last looked */
+	bool locked;		/* when we last looked */
 
 	/* These are open from line_open() to line_close(). */
 	int node;
@@ -70,6 +79,8 @@ enum line_state {
 void line_init(struct line *line, const struct show_config *config, bool patient);
 /* Call line_close() whatever this returns. @written is whether poll() found @writes readable. */
 enum line_state line_open(struct line *line, int64_t now, bool written);
+/* When to open it again, for a change that @writes cannot announce. */
+int64_t line_next_look(const struct line *line);
 /* Returns whether the line now holds exactly that text. */
 bool line_write(struct line *line, const char *text);
 void line_close(struct line *line);
@@ -173,23 +184,43 @@ void spec_parse(struct item_spec *spec, const char *word, const char *place);
 
 struct item {
 	const struct item_spec *spec;
+	int64_t limit;		/* for one read */
 
-	char *value;		/* NULL if there is none */
-	int64_t read_at;
+	/* Whoever draws the item sets these two. */
+	int64_t turn;		/* when its turn began, or NEVER if it is another's */
+	int64_t next_turn;	/* when its next begins, or NEVER if that is not yet known */
+
+	char *value;		/* or NULL */
+	int64_t good_until;
 	bool failing;		/* and it has said so */
 
 	struct job job;
-	int64_t due;		/* when to start the job */
 	int64_t started;
 	int64_t took;		/* the last time that it succeeded */
+	int64_t not_before;	/* for the next read */
+	int64_t read_for;	/* the turn that a command was last run for */
 };
 
-void item_init(struct item *item, const struct item_spec *spec);
-/* Reads the value or starts its job if that is due, and ends a job that has run for @limit. */
-void item_update(struct item *item, int64_t now, int64_t limit);
-/* When item_update() next has work that no pipe or signal announces. */
-int64_t item_next_update(const struct item *item, int64_t limit);
+void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms);
+/* Takes what its job has read, and starts the next read if that is due. Never waits. */
+void item_update(struct item *item, int64_t now);
+/* When it next has work or another value, unless a pipe or a signal announces that sooner. */
+int64_t item_next_update(const struct item *item, int64_t now);
+/* For an item that has the turn. NULL if it has none. */
+const char *item_value(const struct item *item, int64_t now);
+/* Whether a value is about to come, so that the glass is best left as it is. */
+bool item_is_awaited(const struct item *item, int64_t now);
 void item_free(struct item *item);
+
+/* wait.c */
+
+/* From here on, signals get through only in wait_for_items(). */
+void wait_prepare(void);
+/*
+ * Until @fd is readable, an item that was updated at @now has news, or @time has come.
+ * Returns whether @fd is readable.
+ */
+bool wait_for_items(const struct item *items, size_t count, int fd, int64_t now, int64_t time);
 
 /* reach.c */
 

@@ -14,6 +14,12 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+void replace_string(char **text, const char *with)
+{
+	free(*text);
+	*text = with ? xstrdup(with) : NULL;
+}
+
 char *trim_end(char *text)
 {
 	size_t length = strlen(text);

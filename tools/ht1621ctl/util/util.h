@@ -106,6 +106,8 @@ char *data_path(const char *name);
 #define LETTERS		"abcdefghijklmnopqrstuvwxyz" CAPITALS
 
 bool starts_with(const char *text, const char *start);
+/* Frees @text, and puts an allocated copy of @with in its place. Either may be NULL. */
+void replace_string(char **text, const char *with);
 /* These cut the white space from the end of @text, and the second also skips it at the start. */
 char *trim_end(char *text);
 char *trim(char *text);
