@@ -27,3 +27,12 @@ after() {
 	read_glass
 	is "$glass" "$2"
 }
+
+# sample SECONDS: prints the line's text five times a second.
+sample() {
+	for _ in $(seq $(($1 * 5))); do
+		read -r held <"$text"
+		echo "$held"
+		sleep 0.2
+	done
+}

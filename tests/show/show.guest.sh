@@ -150,6 +150,20 @@ test_a_message_stays_for_a_turn() {
 	after 0.4 093419
 }
 
+test_all_items_take_turns_between_frequent_messages() {
+	plug pdc
+	for period in 7 5 8.3; do
+		start_show text=1 text=2 text=3
+		while sleep $period; do
+			echo door >"$text"
+		done &
+		sleep $period
+		is "$(sample 40 | grep -v door | sort -u | xargs)" '1 2 3'
+		kill $!
+		stop_show
+	done
+}
+
 test_it_writes_nothing_while_the_display_is_locked() {
 	plug pdc
 	start_show --each 2 time=%H%M%S

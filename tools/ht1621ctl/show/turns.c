@@ -15,6 +15,7 @@ struct turns {
 	struct item *current;	/* NULL while there is no display, or it shows a message */
 	struct item *next;
 	int64_t end;		/* of the current item's turn, or of the message */
+	int64_t had;		/* how much of a turn the item had before messages cut it short */
 	int64_t scroll_start;	/* of the current item, or NEVER */
 
 	const struct item *drawn;	/* whose text the line has, or NULL */
@@ -25,8 +26,10 @@ struct turns {
 
 static void begin_turn(struct turns *turns, int64_t now)
 {
-	if (turns->current)
+	if (turns->current) {
 		turns->current->turn = NEVER;
+		turns->had = 0;
+	}
 	turns->current = turns->next++;
 	if (turns->next == turns->items + turns->config->count)
 		turns->next = turns->items;
@@ -42,12 +45,17 @@ static void begin_turn(struct turns *turns, int64_t now)
 		turns->drawn = NULL;
 }
 
-static void pause_turns(struct turns *turns, int64_t until)
+/* The item starts again afterwards, unless it has had half a turn. So no item can starve. */
+static void pause_turns(struct turns *turns, int64_t now, int64_t until)
 {
 	if (turns->current) {
+		turns->had += now - turns->current->turn;
 		turns->current->turn = NEVER;
 		turns->next->next_turn = NEVER;
-		turns->next = turns->current;
+		if (turns->had < turns->config->turn_ms / 2)
+			turns->next = turns->current;
+		else
+			turns->had = 0;
 	}
 
 	turns->current = NULL;
@@ -102,15 +110,15 @@ static void visit_line(struct turns *turns, int64_t now, bool written)
 
 	switch (line_open(line, now, written)) {
 	case LINE_ABSENT:
-		pause_turns(turns, NEVER);
+		pause_turns(turns, now, NEVER);
 		break;
 	case LINE_LOCKED:
 		break;
 	case LINE_ARRIVED:
-		pause_turns(turns, now);
+		pause_turns(turns, now, now);
 		break;
 	case LINE_MESSAGE:
-		pause_turns(turns, now + max(turn_ms, line_scroll_ms(line, line->seen)));
+		pause_turns(turns, now, now + max(turn_ms, line_scroll_ms(line, line->seen)));
 		break;
 	case LINE_UNCHANGED:
 		if (turns->current)
