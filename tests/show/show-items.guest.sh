@@ -143,6 +143,24 @@ test_bytes_that_the_driver_refuses_give_dashes() {
 	done
 }
 
+test_it_needs_no_standard_files() {
+	plug pdc
+	echo 8 >/tmp/value
+	ht1621ctl show --each 1 'run=echo 7' file=/none file=/tmp/value <&- >&- 2>&- &
+	after 0.2 '     7'
+	after 2 '     8'
+	after 1 '     7'
+}
+
+# shellcheck disable=SC2046,SC3045
+test_many_items_need_few_files() {
+	plug pdc
+	ulimit -n 64
+	start_show --each 1 $(seq 40 | sed 's/.*/run=echo${IFS}&/')
+	after 39.4 '    40'
+	stop_show
+}
+
 test_a_slow_command_starts_ahead_of_its_turn() {
 	plug pdc
 	start_show 'run=sleep 3; echo 7' text=1

@@ -3,9 +3,11 @@
 
 #include <err.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "private.h"
 
@@ -15,7 +17,7 @@ static void end_the_wait(int signal)
 {
 }
 
-void wait_prepare(void)
+static void hold_signals(void)
 {
 	static const int signals[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGCHLD };
 	sigset_t held;
@@ -27,6 +29,23 @@ void wait_prepare(void)
 
 	catch_signals();
 	signal(SIGCHLD, end_the_wait);
+}
+
+/* A pipe that took the place of a closed standard file would be lost to the child. */
+static void fill_standard_files(void)
+{
+	int fd;
+
+	do
+		fd = open("/dev/null", O_RDWR);
+	while (fd >= 0 && fd <= STDERR_FILENO);
+	close_file(&fd);
+}
+
+void wait_prepare(void)
+{
+	fill_standard_files();
+	hold_signals();
 }
 
 /* Returns how many are ready, or -1 after a signal. */
