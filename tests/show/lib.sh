@@ -28,11 +28,13 @@ after() {
 	is "$glass" "$2"
 }
 
-# sample SECONDS: prints the line's text five times a second.
+# sample SECONDS: prints the line's text five times a second. To start sleep would be slow.
 sample() {
+	[ -p /tmp/silent ] || mkfifo /tmp/silent
 	for _ in $(seq $(($1 * 5))); do
 		read -r held <"$text"
 		echo "$held"
-		sleep 0.2
+		# shellcheck disable=SC3045
+		read -r -t 0.2 _ <>/tmp/silent || true
 	done
 }

@@ -106,6 +106,8 @@ unsigned int layout_count_steps(struct ht1621_layout *layout);
 
 /* Why the driver would refuse the text, such as "is UTF-16"; or NULL. */
 const char *text_refusal(const char *text);
+/* What the line then gives to a reader, which is less after a form feed, say. Allocated. */
+char *text_as_held(const char *text);
 /* As one write of the text and a line end. Returns an allocated plan, or NULL with errno. */
 struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
 				   const char *text,

@@ -38,6 +38,20 @@ const char *text_refusal(const char *text)
 	return error == -EMSGSIZE ? "is too long for the driver" : "is UTF-16";
 }
 
+char *text_as_held(const char *text)
+{
+	struct ht1621_stream *stream = xcalloc(1, sizeof(*stream));
+	struct ht1621_input input;
+	char *held;
+
+	feed_line(stream, text);
+	ht1621_stream_commit(stream, true, &input);
+	held = xstrndup((const char *)input.bytes->byte, input.len);
+	free(stream);
+
+	return held;
+}
+
 struct ht1621_layout *lay_out_text(const struct parsed_display *parsed, unsigned int line,
 				   const char *text,
 				   enum ht1621_align align, enum ht1621_overflow overflow)

@@ -176,7 +176,7 @@ static enum line_state open_nodes(struct line *line, bool written)
 	if (!written && !strcmp(text, line->seen))
 		return LINE_UNCHANGED;
 
-	/* A command that had the lock puts our own text back, and that is no message. */
+	/* Our own text is no message, also when a command that had the lock puts it back. */
 	replace_string(&line->seen, text);
 	return strcmp(text, line->ours) ? LINE_MESSAGE : LINE_UNCHANGED;
 }
@@ -205,21 +205,18 @@ int64_t line_next_look(const struct line *line)
 }
 
 /* A write fails only if the display has just gone, and the next line_open() finds that. */
-bool line_write(struct line *line, const char *text)
+void line_write(struct line *line, const char *text)
 {
 	char *ended = xasprintf("%s\n", text);
-	bool written = write(line->node, ended, strlen(ended)) >= 0;
-	const char *held;
 
+	if (write(line->node, ended, strlen(ended)) < 0)
+		warn("cannot write %s", line->path);
 	free(ended);
-	forget_writes(line);
 
-	/* After a control such as a form feed, the line holds less than was written. */
-	held = read_node(line) ?: "";
-	replace_string(&line->ours, held);
-	replace_string(&line->seen, held);
-
-	return written && !strcmp(held, text);
+	/* To read the text back would take a message of this very moment for ours. */
+	free(line->ours);
+	line->ours = text_as_held(text);
+	replace_string(&line->seen, line->ours);
 }
 
 void line_close(struct line *line)

@@ -81,8 +81,7 @@ void line_init(struct line *line, const struct show_config *config, bool patient
 enum line_state line_open(struct line *line, int64_t now, bool written);
 /* When to open it again, for a change that @writes cannot announce. */
 int64_t line_next_look(const struct line *line);
-/* Returns whether the line now holds exactly that text. */
-bool line_write(struct line *line, const char *text);
+void line_write(struct line *line, const char *text);
 void line_close(struct line *line);
 void line_free(struct line *line);
 

@@ -21,7 +21,6 @@ struct turns {
 	const struct item *drawn;	/* whose text the line has, or NULL */
 	char *drawn_value;		/* NULL for dashes */
 	int64_t scroll_ms;		/* of that text */
-	bool intact;			/* the line held all of it just after the write */
 };
 
 static void begin_turn(struct turns *turns, int64_t now)
@@ -39,10 +38,6 @@ static void begin_turn(struct turns *turns, int64_t now)
 	turns->current->next_turn = NEVER;
 	turns->end = now + turns->config->turn_ms;
 	turns->scroll_start = NEVER;
-
-	/* Another program may have written in the very moment that we did. */
-	if (!turns->intact)
-		turns->drawn = NULL;
 }
 
 /* The item starts again afterwards, unless it has had half a turn. So no item can starve. */
@@ -80,7 +75,7 @@ static void draw_value(struct turns *turns, const char *value)
 	turns->scroll_ms = line_scroll_ms(line, text);
 	if (turns->scroll_ms && turns->drawn != turns->current && line_scroll_ms(line, line->seen))
 		line_write(line, "");
-	turns->intact = line_write(line, text);
+	line_write(line, text);
 	free(text);
 
 	turns->drawn = turns->current;
@@ -131,7 +126,7 @@ static void visit_line(struct turns *turns, int64_t now, bool written)
 /* The end of a lone item's turn changes nothing on the line. */
 static int64_t next_change(const struct turns *turns)
 {
-	return turns->current == turns->next && turns->intact ? NEVER : turns->end;
+	return turns->current == turns->next ? NEVER : turns->end;
 }
 
 static void take_turns(struct turns *turns)
