@@ -38,3 +38,17 @@ sample() {
 		read -r -t 0.2 _ <>/tmp/silent || true
 	done
 }
+
+# new_stream: the item $stream follows what is written to descriptor 5.
+new_stream() {
+	rm -f /tmp/stream
+	mkfifo /tmp/stream
+	exec 5<>/tmp/stream
+	# shellcheck disable=SC2034
+	stream='follow=cat /tmp/stream'
+}
+
+# gaps FILE: the differences between its numbers.
+gaps() {
+	awk 'NR > 1 { print $1 - last } { last = $1 }' "$1" | xargs
+}

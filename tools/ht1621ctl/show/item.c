@@ -14,16 +14,33 @@
 #define GRACE_MS	500	/* for an answer, before dashes show */
 #define MIN_LIMIT_MS	2000	/* a job may run for one turn, but within these */
 #define MAX_LIMIT_MS	60000
+#define MIN_PAUSE_MS	1000	/* before a retry; it doubles each time */
+#define MAX_PAUSE_MS	60000
+
+static int64_t clamp_ms(int64_t ms, int64_t least, int64_t most)
+{
+	return min(max(ms, least), most);
+}
 
 void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 {
 	*item = (struct item) {
 		.spec = spec,
-		.limit = min(max(turn_ms, (int64_t)MIN_LIMIT_MS), (int64_t)MAX_LIMIT_MS),
+		.limit = clamp_ms(turn_ms, MIN_LIMIT_MS, MAX_LIMIT_MS),
 		.turn = NEVER,
 		.next_turn = NEVER,
 	};
-	job_init(&item->job, spec->kind->source == SOURCE_COMMAND);
+	job_init(&item->job, spec->kind->source);
+}
+
+static bool is_stream(const struct item *item)
+{
+	return item->spec->kind->source == SOURCE_STREAM;
+}
+
+bool item_ignores_turns(const struct item *item)
+{
+	return is_stream(item);
 }
 
 static bool runs_once_a_turn(const struct item *item)
@@ -40,7 +57,10 @@ const char *item_value(const struct item *item, int64_t now)
 /* An answer is not waited for if it is already overdue when the turn begins. */
 static int64_t grace_end(const struct item *item)
 {
-	return item->job.pid ? min(item->turn, item->started + item->took) + GRACE_MS : 0;
+	if (!item->job.pid || is_stream(item))
+		return 0;
+
+	return min(item->turn, item->started + item->took) + GRACE_MS;
 }
 
 bool item_is_awaited(const struct item *item, int64_t now)
@@ -58,7 +78,6 @@ static void take_failure(struct item *item, const char *reason)
 
 	replace_string(&item->value, NULL);
 	item->failing = true;
-	item->took = 0;
 }
 
 static bool check_value(const struct item *item, struct reading *reading)
@@ -72,21 +91,49 @@ static bool check_value(const struct item *item, struct reading *reading)
 	return !refusal || no_value(reading, "its line %s", refusal);
 }
 
-static void take_reading(struct item *item, bool good, struct reading *reading, int64_t now)
+static int64_t end_of_value(const struct item *item, int64_t now)
+{
+	if (is_stream(item))
+		return NEVER;
+
+	/* It serves the turn that it ran for, and one that is put off too little for a new run. */
+	if (runs_once_a_turn(item))
+		return max(item->read_for + 1, now + item->took + MAX_AGE_MS);
+
+	return now + MAX_AGE_MS;
+}
+
+static bool take_reading(struct item *item, bool good, struct reading *reading, int64_t now)
 {
 	if (!good || !check_value(item, reading)) {
 		take_failure(item, reading->text);
-		return;
+		return false;
 	}
 
 	replace_string(&item->value, reading->text);
 	item->failing = false;
-	item->took = now - item->started;
-	item->good_until = now + MAX_AGE_MS;
+	item->good_until = end_of_value(item, now);
+	return true;
+}
 
-	/* It serves the turn that it ran for, and one that is put off too little for a new run. */
-	if (runs_once_a_turn(item))
-		item->good_until = max(item->good_until + item->took, item->read_for + 1);
+/* A command that has run for long starts again with the shortest pause. */
+static void plan_restart(struct item *item, int64_t now)
+{
+	if (now - item->started > MAX_PAUSE_MS)
+		item->pause = 0;
+
+	item->pause = clamp_ms(2 * item->pause, MIN_PAUSE_MS, MAX_PAUSE_MS);
+	item->not_before = now + item->pause;
+}
+
+static void finish_read(struct item *item, bool good, struct reading *reading, int64_t now)
+{
+	item->took = now - item->started;
+	if (!take_reading(item, good, reading, now))
+		item->took = 0;
+
+	if (is_stream(item))
+		plan_restart(item, now);
 }
 
 /* The first turn that no read was started for, or NEVER. */
@@ -103,6 +150,9 @@ static int64_t next_read(const struct item *item)
 	int64_t turn = runs_once_a_turn(item) ? unserved_turn(item) :
 						min(item->turn, item->next_turn);
 
+	if (item_ignores_turns(item))
+		return item->not_before;
+
 	return turn == NEVER ? NEVER : max(turn - item->took, item->not_before);
 }
 
@@ -118,28 +168,35 @@ static void start_read(struct item *item, int64_t now)
 		item->not_before = next_second();
 
 	if (spec->kind->source == SOURCE_AT_HAND)
-		take_reading(item, spec->kind->read(spec->argument, reading), reading, now);
+		finish_read(item, spec->kind->read(spec->argument, reading), reading, now);
 	else if (!job_start(&item->job, spec->kind->read, spec->argument))
-		take_reading(item, false, reading, now);
+		finish_read(item, false, reading, now);
 }
 
 static int64_t deadline(const struct item *item)
 {
-	return item->job.pid && !item->job.abandoned ? item->started + item->limit : NEVER;
+	if (!item->job.pid || item->job.abandoned || is_stream(item))
+		return NEVER;
+
+	return item->started + item->limit;
 }
 
 void item_update(struct item *item, int64_t now)
 {
-	if (job_collect(&item->job))
-		take_reading(item, job_result(&item->job), item->job.reading, now);
+	struct job_pipe *output = &item->job.pipes[JOB_OUTPUT];
+	bool ended = job_collect(&item->job);
+	struct reading reading;	/* the job's own is the child's, while that runs */
+
+	if (is_stream(item) && output->has_line)
+		take_reading(item, pipe_take_line(output, &reading), &reading, now);
+	if (ended)
+		finish_read(item, job_result(&item->job), item->job.reading, now);
 
 	if (now >= deadline(item)) {
-		struct reading late;
-
 		job_abandon(&item->job);
-		no_value(&late, "it had not finished after %g s, and was ended",
+		no_value(&reading, "it had not finished after %g s, and was ended",
 			 item->limit / 1000.0);
-		take_reading(item, false, &late, now);
+		finish_read(item, false, &reading, now);
 	}
 
 	if (!item->job.pid && now >= next_read(item))

@@ -21,6 +21,7 @@ static const struct item_kind kinds[] = {
 	{ "load", NULL, SOURCE_AT_HAND, read_load, form_plain },
 	{ "file=", "PATH", SOURCE_FILE, read_first_line, form_plain },
 	{ "run=", "COMMAND", SOURCE_COMMAND, run_shell_command, form_plain },
+	{ "follow=", "COMMAND", SOURCE_STREAM, run_shell_command, form_plain },
 	{ "text=", "TEXT", SOURCE_AT_HAND, read_argument, form_plain },
 };
 
@@ -34,6 +35,7 @@ void items_help(FILE *out)
 	      "  load               the load average\n"
 	      "  file=PATH          the first line of a file\n"
 	      "  run=COMMAND        the first line that a shell command prints\n"
+	      "  follow=COMMAND     the latest line from a command that keeps running\n"
 	      "  text=TEXT          that text\n", out);
 }
 
@@ -79,7 +81,7 @@ void spec_parse(struct item_spec *spec, const char *word, const char *place)
 		refuse_kind(name, equals, place);
 	if (equals && !equals[1] && kind->read != read_argument)
 		errx(EXIT_USAGE, "%s%s needs a value: %s%s", place, word, word, kind->argument);
-	if (equals && kind->source != SOURCE_COMMAND && strlen(equals + 1) > HT1621_MAX_TEXT)
+	if (equals && !is_command(kind->source) && strlen(equals + 1) > HT1621_MAX_TEXT)
 		errx(EXIT_USAGE, "%s%s takes at most %d bytes", place, kind->name, HT1621_MAX_TEXT);
 	if (strpbrk(word, "\r\n"))
 		errx(EXIT_USAGE, "%s%s cannot hold a line break", place, kind->name);

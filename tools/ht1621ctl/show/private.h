@@ -125,9 +125,41 @@ char *form_plain(const struct line *line, const char *value);
 /* For a job's process. The value is what the command prints, so @reading gets only a reason. */
 bool run_shell_command(const char *command, struct reading *reading);
 
+/* pipe.c */
+
+/* One of a command's outputs. However much comes, only one line of it is kept. */
+struct job_pipe {
+	int fd;
+	bool keeps_latest;	/* and not the first */
+	bool has_line;
+	struct pipe_line {
+		size_t length;
+		char text[VALUE_SIZE];
+	} line, partial;
+};
+
+/* Returns the end to write to, or -1. */
+int pipe_open(struct job_pipe *pipe, bool keeps_latest);
+/* Never waits. If the command has @ended, it takes all that is left, and closes the pipe. */
+void pipe_read(struct job_pipe *pipe, bool ended);
+/* For a pipe that has a line. Returns false if that is not text. */
+bool pipe_take_line(struct job_pipe *pipe, struct reading *reading);
+
 /* job.c */
 
 enum { JOB_OUTPUT, JOB_ERRORS, JOB_PIPES };
+
+enum item_source {
+	SOURCE_AT_HAND,		/* reading it cannot block, so it needs no child */
+	SOURCE_FILE,
+	SOURCE_COMMAND,
+	SOURCE_STREAM,		/* a command that keeps running */
+};
+
+static inline bool is_command(enum item_source source)
+{
+	return source == SOURCE_COMMAND || source == SOURCE_STREAM;
+}
 
 /* A child process that gets a value. */
 struct job {
@@ -135,15 +167,11 @@ struct job {
 	bool abandoned;			/* it has been told to end, and has no result */
 	int status;
 	struct reading *reading;	/* in memory that is shared with the child */
-	bool is_command;
-	struct job_pipe {
-		int fd;
-		size_t length;
-		char start[VALUE_SIZE];
-	} pipes[JOB_PIPES];
+	enum item_source source;
+	struct job_pipe pipes[JOB_PIPES];
 };
 
-void job_init(struct job *job, bool is_command);
+void job_init(struct job *job, enum item_source source);
 /* On false, the job's reading says why. */
 bool job_start(struct job *job, read_fn *read, const char *argument);
 /* Never waits. Returns true once, when the job has ended by itself. */
@@ -154,12 +182,6 @@ void job_abandon(struct job *job);
 void job_free(struct job *job);
 
 /* kinds.c */
-
-enum item_source {
-	SOURCE_AT_HAND,		/* reading it cannot block */
-	SOURCE_FILE,
-	SOURCE_COMMAND,
-};
 
 struct item_kind {
 	const char *name;	/* with a "=" if it takes an argument */
@@ -197,10 +219,13 @@ struct item {
 	int64_t started;
 	int64_t took;		/* the last time that it succeeded */
 	int64_t not_before;	/* for the next read */
+	int64_t pause;		/* before the last retry */
 	int64_t read_for;	/* the turn that a command was last run for */
 };
 
 void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms);
+/* Whether it is read from the start, whoever has the turn. */
+bool item_ignores_turns(const struct item *item);
 /* Takes what its job has read, and starts the next read if that is due. Never waits. */
 void item_update(struct item *item, int64_t now);
 /* When it next has work or another value, unless a pipe or a signal announces that sooner. */
@@ -214,7 +239,7 @@ void item_free(struct item *item);
 /* wait.c */
 
 /* From here on, signals get through only in wait_for_items(). */
-void wait_prepare(void);
+void wait_prepare(const struct item *items, size_t count);
 /*
  * Until @fd is readable, an item that was updated at @now has news, or @time has come.
  * Returns whether @fd is readable.

@@ -141,7 +141,7 @@ static void check_command(const struct item_spec *item, bool elsewhere)
 
 void warn_if_out_of_reach(const struct item_spec *item, bool elsewhere)
 {
-	if (item->kind->source == SOURCE_COMMAND)
+	if (is_command(item->kind->source))
 		check_command(item, elsewhere);
 	else if (item->kind->source == SOURCE_FILE && item->argument)
 		say(item, item->argument, obstacle(item->argument, R_OK, !elsewhere));

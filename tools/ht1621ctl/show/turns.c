@@ -167,9 +167,9 @@ void show_in_turns(const struct show_config *config, bool patient)
 	struct turns turns = { .config = config, .items = items, .next = items, .end = NEVER };
 
 	setlocale(LC_TIME, "");
-	wait_prepare();
 	for (size_t i = 0; i < config->count; i++)
 		item_init(&items[i], &config->items[i], config->turn_ms);
+	wait_prepare(items, config->count);
 	line_init(&turns.line, config, patient);
 
 	take_turns(&turns);

@@ -12,6 +12,7 @@
 #include "private.h"
 
 #define REST_MS		10
+#define SPARE_FILES	16	/* for the display, and for the jobs that follow the turns */
 
 static void end_the_wait(int signal)
 {
@@ -42,8 +43,22 @@ static void fill_standard_files(void)
 	close_file(&fd);
 }
 
-void wait_prepare(void)
+/* With too few, the display could not be opened, and would be taken for missing. */
+static void check_file_limit(const struct item *items, size_t count)
 {
+	long needed = SPARE_FILES, limit = sysconf(_SC_OPEN_MAX);
+
+	for (size_t i = 0; i < count; i++)
+		needed += item_ignores_turns(&items[i]) ? JOB_PIPES : 0;
+
+	if (limit >= 0 && needed > limit)
+		errx(EXIT_FAILED, "these items need %ld open files, but ulimit -n is %ld", needed,
+		     limit);
+}
+
+void wait_prepare(const struct item *items, size_t count)
+{
+	check_file_limit(items, count);
 	fill_standard_files();
 	hold_signals();
 }
