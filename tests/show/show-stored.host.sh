@@ -132,6 +132,13 @@ run=|run=COMMAND
 date=%F|date takes no value
 "$(printf 'text=a\nitem=run=b')"|line break
 "text=$(printf %4096s)"|at most 4095 bytes
+every=5 load|every= belongs after an item
+load every|every=SECONDS
+load evry=5|did you mean every=?
+load every=5s|every= takes seconds from 0.1
+load every=5 every=6|given twice
+load every=60 expire=5|shorter than every=
+follow=cat every=5|which takes only expire=
 --each 0 time|--each takes seconds from 0.1
 --each 4s time|--each takes
 --line 16 time|--line takes a number from 0 to 15

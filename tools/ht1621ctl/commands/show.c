@@ -23,7 +23,8 @@ static void take_arguments(struct show_config *config, const char *display, char
 	if (each)
 		config_set_each(config, each, "--");
 	while (*items)
-		config_add_item(config, *items++, "");
+		config_add_word(config, *items++, "");
+	config_check(config, "");
 }
 
 static enum exit_code run_show(const struct arguments *arguments)

@@ -5,12 +5,17 @@
 
 #include "private.h"
 
+int64_t timespec_ms(const struct timespec *time)
+{
+	return (int64_t)time->tv_sec * SECOND_MS + time->tv_nsec / 1000000;
+}
+
 static int64_t clock_ms(clockid_t clock)
 {
 	struct timespec now;
 
 	clock_gettime(clock, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+	return timespec_ms(&now);
 }
 
 int64_t now_ms(void)

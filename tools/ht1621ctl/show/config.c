@@ -14,8 +14,7 @@
 #define VERSION		"1"
 #define BLANKS		" \t"
 #define MAX_FILE_SIZE	1000000
-#define MIN_TURN_MS	100
-#define MAX_TURN_MS	86400000
+#define MAX_TURN_SECONDS	86400
 
 struct show_config config_new(void)
 {
@@ -36,23 +35,29 @@ void config_set_line(struct show_config *config, const char *text, const char *p
 
 void config_set_each(struct show_config *config, const char *text, const char *place)
 {
-	char *end;
-	double ms = strtod(text, &end) * 1000 + 0.5;
-
-	if (*end || text[strspn(text, NUMERALS ".")] || ms < MIN_TURN_MS || ms >= MAX_TURN_MS + 1)
-		errx(EXIT_USAGE, "%s%s takes seconds from %g to %d, not '%s'", place, "each",
-		     MIN_TURN_MS / 1000.0, MAX_TURN_MS / 1000, printable(text));
-
-	config->turn_ms = ms;
+	config->turn_ms = parse_seconds("each", text, MAX_TURN_SECONDS, place);
 }
 
-void config_add_item(struct show_config *config, const char *word, const char *place)
+void config_add_word(struct show_config *config, const char *word, const char *place)
 {
+	if (find_word(word) >= 0) {
+		spec_add_word(config->count ? config->items + config->count - 1 : NULL, word,
+			      place);
+		return;
+	}
+
 	if (config->count == MAX_ITEMS)
 		errx(EXIT_USAGE, "%sthere can be at most %d items", place, MAX_ITEMS);
 
 	config->items = xreallocarray(config->items, config->count + 1, sizeof(*config->items));
+	config->items[config->count] = (struct item_spec) { 0 };
 	spec_parse(&config->items[config->count++], word, place);
+}
+
+void config_check(struct show_config *config, const char *place)
+{
+	for (size_t i = 0; i < config->count; i++)
+		spec_check(&config->items[i], place);
 }
 
 static void set_version(struct show_config *config, const char *text, const char *place)
@@ -81,8 +86,21 @@ static const struct {
 	[KEY_DISPLAY] = { "display", config_set_display },
 	[KEY_LINE] = { "line", config_set_line },
 	[KEY_EACH] = { "each", config_set_each },
-	[KEY_ITEM] = { "item", config_add_item },
+	[KEY_ITEM] = { "item", config_add_word },
 };
+
+static void read_word(struct show_config *config, const char *name, const char *value,
+		      const char *place)
+{
+	char *word = xasprintf("%s=%s", name, value);
+
+	if (find_word(name) < 0)
+		errx(EXIT_USAGE, "%s'%s' is not version, display, line, each, item or its word",
+		     place, printable(name));
+
+	config_add_word(config, word, place);
+	free(word);
+}
 
 static void read_setting(struct show_config *config, char *row, bool *given, const char *place)
 {
@@ -101,9 +119,10 @@ static void read_setting(struct show_config *config, char *row, bool *given, con
 
 	if (key != KEY_VERSION && !given[KEY_VERSION])
 		errx(EXIT_USAGE, "%sversion=" VERSION " must come first", place);
-	if (key == KEYS)
-		errx(EXIT_USAGE, "%s'%s' is not version, display, line, each or item", place,
-		     printable(name));
+	if (key == KEYS) {
+		read_word(config, name, value, place);
+		return;
+	}
 	if (given[key] && key != KEY_ITEM)
 		errx(EXIT_USAGE, "%s%s is given twice", place, name);
 	given[key] = true;
@@ -133,6 +152,7 @@ static char *read_contents(const char *path)
 void config_read(struct show_config *config, const char *path)
 {
 	char *text = read_contents(path), *row = text;
+	char *whole = xasprintf("%s: ", path);
 	bool given[KEYS] = { false };
 
 	row += byte_order_mark_length(text);
@@ -152,6 +172,8 @@ void config_read(struct show_config *config, const char *path)
 		errx(EXIT_USAGE, "%s has no item, such as item=time", path);
 	if (!config->display)
 		config->display = xstrdup(DEFAULT_DISPLAY);
+	config_check(config, whole);
+	free(whole);
 	free(text);
 }
 
@@ -164,8 +186,12 @@ char *config_text(const struct show_config *config)
 	fprintf(out, "# Written by ht1621ctl show --at-boot. Items need no quotes here.\n"
 		"version=" VERSION "\ndisplay=%s\nline=%s\neach=%.8g\n", config->display,
 		config->line, config->turn_ms / 1000.0);
-	for (size_t i = 0; i < config->count; i++)
-		fprintf(out, "item=%s\n", config->items[i].word);
+	for (const struct item_spec *item = config->items; item < config->items + config->count;
+	     item++) {
+		fprintf(out, "item=%s\n", item->word);
+		for (size_t i = 0; i < item->nr_words; i++)
+			fprintf(out, "%s\n", item->words[i]);
+	}
 	xclose_memstream(out);
 
 	if (size > MAX_FILE_SIZE)
@@ -177,7 +203,7 @@ char *config_text(const struct show_config *config)
 void config_free(struct show_config *config)
 {
 	for (size_t i = 0; i < config->count; i++)
-		free(config->items[i].word);
+		spec_free(&config->items[i]);
 	free(config->items);
 	free(config->display);
 	free(config->line);

@@ -26,7 +26,7 @@ void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 {
 	*item = (struct item) {
 		.spec = spec,
-		.limit = clamp_ms(turn_ms, MIN_LIMIT_MS, MAX_LIMIT_MS),
+		.limit = clamp_ms(max(turn_ms, spec->every), MIN_LIMIT_MS, MAX_LIMIT_MS),
 		.turn = NEVER,
 		.next_turn = NEVER,
 	};
@@ -40,18 +40,25 @@ static bool is_stream(const struct item *item)
 
 bool item_ignores_turns(const struct item *item)
 {
-	return is_stream(item);
+	return is_stream(item) || item->spec->every;
 }
 
 static bool runs_once_a_turn(const struct item *item)
 {
-	return item->spec->kind->source == SOURCE_COMMAND;
+	return item->spec->kind->source == SOURCE_COMMAND && !item->spec->every;
 }
 
-/* What was good when its turn began lasts for that turn, as there is no newer. */
+/* A command's value that was good when its turn began lasts for that turn. */
+static bool lasts_for_its_turn(const struct item *item)
+{
+	return runs_once_a_turn(item) && !item->spec->expire;
+}
+
 const char *item_value(const struct item *item, int64_t now)
 {
-	return (runs_once_a_turn(item) ? item->turn : now) < item->good_until ? item->value : NULL;
+	int64_t time = lasts_for_its_turn(item) ? item->turn : now;
+
+	return time < item->good_until ? item->value : NULL;
 }
 
 /* An answer is not waited for if it is already overdue when the turn begins. */
@@ -68,33 +75,16 @@ bool item_is_awaited(const struct item *item, int64_t now)
 	return !item_value(item, now) && now < grace_end(item);
 }
 
-static void take_failure(struct item *item, const char *reason)
+static int64_t end_of_value(const struct item *item, const struct reading *reading, int64_t now)
 {
-	char *said = printable(reason);
+	const struct item_spec *spec = item->spec;
 
-	if (!item->failing)
-		warnx("%s: %s", item->spec->word, said);
-	free(said);
-
-	replace_string(&item->value, NULL);
-	item->failing = true;
-}
-
-static bool check_value(const struct item *item, struct reading *reading)
-{
-	const char *refusal;
-
-	if (item->value && !strcmp(item->value, reading->text))
-		return true;
-
-	refusal = text_refusal(reading->text);
-	return !refusal || no_value(reading, "its line %s", refusal);
-}
-
-static int64_t end_of_value(const struct item *item, int64_t now)
-{
+	if (spec->expire)
+		return now - reading->age + spec->expire;
 	if (is_stream(item))
 		return NEVER;
+	if (spec->every)
+		return item->started + spec->every + item->limit + GRACE_MS;
 
 	/* It serves the turn that it ran for, and one that is put off too little for a new run. */
 	if (runs_once_a_turn(item))
@@ -103,37 +93,69 @@ static int64_t end_of_value(const struct item *item, int64_t now)
 	return now + MAX_AGE_MS;
 }
 
-static bool take_reading(struct item *item, bool good, struct reading *reading, int64_t now)
+static bool check_value(struct item *item, struct reading *reading)
 {
-	if (!good || !check_value(item, reading)) {
-		take_failure(item, reading->text);
-		return false;
-	}
+	const struct item_spec *spec = item->spec;
+	const char *refusal;
 
-	replace_string(&item->value, reading->text);
-	item->failing = false;
-	item->good_until = end_of_value(item, now);
-	return true;
+	if (spec->expire && reading->age >= spec->expire)
+		return no_value(reading, "it has not changed for %.8g s", spec->expire / 1000.0);
+	if (item->value && !strcmp(item->value, reading->text))
+		return true;
+
+	refusal = text_refusal(reading->text);
+	return !refusal || no_value(reading, "its line %s", refusal);
 }
 
-/* A command that has run for long starts again with the shortest pause. */
-static void plan_restart(struct item *item, int64_t now)
+static bool take_reading(struct item *item, bool good, struct reading *reading, int64_t now)
 {
-	if (now - item->started > MAX_PAUSE_MS)
-		item->pause = 0;
+	if (good && check_value(item, reading)) {
+		replace_string(&item->value, reading->text);
+		replace_string(&item->reason, NULL);
+		item->good_until = end_of_value(item, reading, now);
+		item->explained = false;
+		return true;
+	}
 
+	replace_string(&item->reason, reading->text);
+	if (!item->spec->expire)
+		replace_string(&item->value, NULL);
+	return false;
+}
+
+static int64_t next_retry(struct item *item, int64_t now)
+{
 	item->pause = clamp_ms(2 * item->pause, MIN_PAUSE_MS, MAX_PAUSE_MS);
-	item->not_before = now + item->pause;
+	return now + item->pause;
+}
+
+/* With every=, a read comes sooner only if the item would otherwise have no value. */
+static int64_t next_interval(struct item *item, bool good, int64_t now)
+{
+	int64_t sooner = item->value ? item->good_until : 0;
+
+	if (good)
+		item->pause = 0;
+	else
+		sooner = max(sooner, next_retry(item, now));
+
+	return min(item->started + item->spec->every, sooner);
 }
 
 static void finish_read(struct item *item, bool good, struct reading *reading, int64_t now)
 {
 	item->took = now - item->started;
-	if (!take_reading(item, good, reading, now))
-		item->took = 0;
+	good = take_reading(item, good, reading, now);
 
+	if (is_stream(item) && item->took > MAX_PAUSE_MS)
+		item->pause = 0;
 	if (is_stream(item))
-		plan_restart(item, now);
+		item->not_before = next_retry(item, now);
+	else if (item->spec->every)
+		item->not_before = next_interval(item, good, now);
+
+	if (!good)
+		item->took = 0;
 }
 
 /* The first turn that no read was started for, or NEVER. */
@@ -181,12 +203,31 @@ static int64_t deadline(const struct item *item)
 	return item->started + item->limit;
 }
 
+/* A value may grow old between turns. That needs a word only if it comes to dashes. */
+static void explain(struct item *item, int64_t now)
+{
+	bool shows_dashes = item->turn != NEVER && !item_value(item, now) && now >= grace_end(item);
+	bool has_expired = item->value && item->spec->expire;
+	char *said;
+
+	if (item->explained || (item->value && !shows_dashes) || !(item->reason || has_expired))
+		return;
+
+	said = item->reason ? printable(item->reason) :
+			      xasprintf("it has had no new value for %.8g s",
+					item->spec->expire / 1000.0);
+	warnx("%s: %s", item->spec->word, said);
+	free(said);
+	item->explained = true;
+}
+
 void item_update(struct item *item, int64_t now)
 {
 	struct job_pipe *output = &item->job.pipes[JOB_OUTPUT];
 	bool ended = job_collect(&item->job);
 	struct reading reading;	/* the job's own is the child's, while that runs */
 
+	reading.age = 0;
 	if (is_stream(item) && output->has_line)
 		take_reading(item, pipe_take_line(output, &reading), &reading, now);
 	if (ended)
@@ -201,6 +242,7 @@ void item_update(struct item *item, int64_t now)
 
 	if (!item->job.pid && now >= next_read(item))
 		start_read(item, now);
+	explain(item, now);
 }
 
 int64_t item_next_update(const struct item *item, int64_t now)
@@ -209,7 +251,7 @@ int64_t item_next_update(const struct item *item, int64_t now)
 
 	if (runs_once_a_turn(item))
 		time = min(time, item->next_turn);
-	else if (item->turn != NEVER && item_value(item, now))
+	if (item->turn != NEVER && !lasts_for_its_turn(item) && item_value(item, now))
 		time = min(time, item->good_until);
 
 	return item_is_awaited(item, now) ? min(time, grace_end(item)) : time;
@@ -219,4 +261,5 @@ void item_free(struct item *item)
 {
 	job_free(&item->job);
 	free(item->value);
+	free(item->reason);
 }

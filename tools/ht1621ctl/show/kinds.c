@@ -7,22 +7,25 @@
 
 #include "private.h"
 
+#define AGE_WORDS	(WORD_BIT(WORD_EVERY) | WORD_BIT(WORD_EXPIRE))
+
 static const struct item_kind kinds[] = {
-	{ "time", NULL, SOURCE_AT_HAND, read_time, form_time },
-	{ "time12", NULL, SOURCE_AT_HAND, read_time12, form_time },
-	{ "time=", "FORMAT", SOURCE_AT_HAND, read_time, form_own_time },
-	{ "date", NULL, SOURCE_AT_HAND, read_date, form_date },
-	{ "temp", NULL, SOURCE_FILE, read_temperature, form_celsius },
-	{ "temp=", "FILE", SOURCE_FILE, read_temperature, form_celsius },
-	{ "tempf", NULL, SOURCE_FILE, read_temperature, form_fahrenheit },
-	{ "tempf=", "FILE", SOURCE_FILE, read_temperature, form_fahrenheit },
-	{ "ip", NULL, SOURCE_AT_HAND, read_address, form_plain },
-	{ "ip=", "INTERFACE", SOURCE_AT_HAND, read_address, form_plain },
-	{ "load", NULL, SOURCE_AT_HAND, read_load, form_plain },
-	{ "file=", "PATH", SOURCE_FILE, read_first_line, form_plain },
-	{ "run=", "COMMAND", SOURCE_COMMAND, run_shell_command, form_plain },
-	{ "follow=", "COMMAND", SOURCE_STREAM, run_shell_command, form_plain },
-	{ "text=", "TEXT", SOURCE_AT_HAND, read_argument, form_plain },
+	{ "time", NULL, SOURCE_AT_HAND, 0, read_time, form_time },
+	{ "time12", NULL, SOURCE_AT_HAND, 0, read_time12, form_time },
+	{ "time=", "FORMAT", SOURCE_AT_HAND, 0, read_time, form_own_time },
+	{ "date", NULL, SOURCE_AT_HAND, 0, read_date, form_date },
+	{ "temp", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
+	{ "temp=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
+	{ "tempf", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
+	{ "tempf=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
+	{ "ip", NULL, SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
+	{ "ip=", "INTERFACE", SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
+	{ "load", NULL, SOURCE_AT_HAND, AGE_WORDS, read_load, form_plain },
+	{ "file=", "PATH", SOURCE_FILE, AGE_WORDS, read_first_line, form_plain },
+	{ "run=", "COMMAND", SOURCE_COMMAND, AGE_WORDS, run_shell_command, form_plain },
+	{ "follow=", "COMMAND", SOURCE_STREAM, WORD_BIT(WORD_EXPIRE), run_shell_command,
+	  form_plain },
+	{ "text=", "TEXT", SOURCE_AT_HAND, 0, read_argument, form_plain },
 };
 
 void items_help(FILE *out)
@@ -36,7 +39,8 @@ void items_help(FILE *out)
 	      "  file=PATH          the first line of a file\n"
 	      "  run=COMMAND        the first line that a shell command prints\n"
 	      "  follow=COMMAND     the latest line from a command that keeps running\n"
-	      "  text=TEXT          that text\n", out);
+	      "  text=TEXT          that text\n\n", out);
+	words_help(out);
 }
 
 static const struct item_kind *find_kind(const char *name, bool with_argument)
@@ -53,7 +57,7 @@ static const struct item_kind *find_kind(const char *name, bool with_argument)
 static void refuse_kind(const char *name, bool with_argument, const char *place)
 {
 	const struct item_kind *other = find_kind(name, !with_argument);
-	struct suggestion suggestion = { .typed = name };
+	struct suggestion suggestion = { .typed = xasprintf("%s%s", name, with_argument ? "=" : "") };
 
 	if (other && with_argument)
 		errx(EXIT_USAGE, "%s%s takes no value", place, name);
@@ -63,6 +67,7 @@ static void refuse_kind(const char *name, bool with_argument, const char *place)
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
 		suggestion_offer(&suggestion, kinds[i].name);
+	words_offer(&suggestion);
 	if (suggestion.best)
 		errx(EXIT_USAGE, "%sthere is no item '%s': did you mean %s?", place,
 		     printable(name), suggestion.best);

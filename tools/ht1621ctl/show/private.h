@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 #include <sys/types.h>
+#include <time.h>
 
 #include "device/device.h"
 #include "show.h"
@@ -17,6 +18,7 @@
 
 /* clock.c */
 
+int64_t timespec_ms(const struct timespec *time);
 /* This clock goes on during suspend, so that no value survives one. */
 int64_t now_ms(void);
 /* When the second of the time of day next changes. */
@@ -94,6 +96,7 @@ int64_t line_scroll_ms(const struct line *line, const char *text);
 /* What one read of an item gave. */
 struct reading {
 	char text[VALUE_SIZE];	/* the value, or why there is none */
+	int64_t age;		/* of the value, if it is a file's */
 };
 
 /* Returns whether there is a value. */
@@ -183,10 +186,15 @@ void job_free(struct job *job);
 
 /* kinds.c */
 
+enum word { WORD_EVERY, WORD_EXPIRE, NR_WORDS };
+
+#define WORD_BIT(word)	(1U << (word))
+
 struct item_kind {
 	const char *name;	/* with a "=" if it takes an argument */
 	const char *argument;	/* what that is called */
 	enum item_source source;
+	unsigned int words;	/* that may follow it */
 	read_fn *read;
 	char *(*form)(const struct line *line, const char *value);
 };
@@ -196,10 +204,29 @@ struct item_spec {
 	char *word;
 	const struct item_kind *kind;
 	const char *argument;	/* or NULL */
+
+	char *words[NR_WORDS];	/* that follow it, in their order */
+	size_t nr_words;
+	unsigned int given;	/* a bit for each */
+	int64_t every;		/* these two are 0 unless given */
+	int64_t expire;
 };
 
 /* Exits if @word is no item. The message begins with @place. */
 void spec_parse(struct item_spec *spec, const char *word, const char *place);
+
+/* words.c. Those with a @place exit on a mistake, with a message that begins so. */
+
+/* Of NAME or NAME=VALUE. Returns an enum word, or -1. */
+int find_word(const char *text);
+void words_help(FILE *out);
+void words_offer(struct suggestion *suggestion);
+int64_t parse_seconds(const char *name, const char *text, int most, const char *place);
+/* @text is one that find_word() knows. @spec is NULL if no item came before. */
+void spec_add_word(struct item_spec *spec, const char *text, const char *place);
+/* For when it has all its words. */
+void spec_check(const struct item_spec *spec, const char *place);
+void spec_free(struct item_spec *spec);
 
 /* item.c */
 
@@ -213,7 +240,8 @@ struct item {
 
 	char *value;		/* or NULL */
 	int64_t good_until;
-	bool failing;		/* and it has said so */
+	char *reason;		/* why the last read failed, or NULL */
+	bool explained;		/* it has said why it has no value */
 
 	struct job job;
 	int64_t started;

@@ -9,6 +9,12 @@
 
 #include "private.h"
 
+static void print_word(const char *word)
+{
+	putchar(' ');
+	write_shell_word(stdout, word);
+}
+
 /* Without -d, --at-boot would take the first display that is here. */
 static void print_command(const struct show_config *config)
 {
@@ -19,14 +25,17 @@ static void print_command(const struct show_config *config)
 	if (strcmp(config->display, name))
 		printf(" -d %s", config->display);
 	if (strcmp(config->line, "0")) {
-		fputs(" --line ", stdout);
-		write_shell_word(stdout, config->line);
+		print_word("--line");
+		print_word(config->line);
 	}
 	if (config->turn_ms != DEFAULT_TURN_MS)
 		printf(" --each %.8g", config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++) {
-		putchar(' ');
-		write_shell_word(stdout, config->items[i].word);
+		const struct item_spec *item = &config->items[i];
+
+		print_word(item->word);
+		for (size_t n = 0; n < item->nr_words; n++)
+			print_word(item->words[n]);
 	}
 	putchar('\n');
 

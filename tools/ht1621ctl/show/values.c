@@ -5,11 +5,14 @@
 #include <errno.h>
 #include <ifaddrs.h>
 #include <langinfo.h>
+#include <linux/magic.h>
 #include <net/if.h>
 #include <net/route.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/vfs.h>
 #include <time.h>
 
 #include "private.h"
@@ -72,6 +75,22 @@ bool read_date(const char *argument, struct reading *reading)
 	return read_time(month_comes_first() ? "%m.%d" : "%d.%m", reading);
 }
 
+/* A file that the kernel makes is always new, whatever its time says. */
+static int64_t file_age(const char *path)
+{
+	struct timespec now;
+	struct statfs system;
+	struct stat st;
+
+	if (stat(path, &st) || !S_ISREG(st.st_mode) || statfs(path, &system) ||
+	    system.f_type == SYSFS_MAGIC || system.f_type == PROC_SUPER_MAGIC ||
+	    system.f_type == DEBUGFS_MAGIC || system.f_type == CGROUP2_SUPER_MAGIC)
+		return 0;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	return max(timespec_ms(&now) - timespec_ms(&st.st_mtim), (int64_t)0);
+}
+
 bool read_first_line(const char *path, struct reading *reading)
 {
 	FILE *file = fopen(path, "re");
@@ -87,6 +106,7 @@ bool read_first_line(const char *path, struct reading *reading)
 	value[length] = '\0';
 	error = ferror(file) ? errno : 0;
 	fclose(file);
+	reading->age = file_age(path);
 
 	if (error)
 		return no_value(reading, "cannot read %s: %s", path, strerror(error));

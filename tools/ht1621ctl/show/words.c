@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The words that may follow an item, such as every=60. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "private.h"
+
+#define MIN_SECONDS	0.1
+#define MAX_SECONDS	(31 * 86400)
+
+static const struct {
+	const char *name;
+	const char *argument;	/* what its value is called */
+	const char *help;
+} words[NR_WORDS] = {
+	[WORD_EVERY] = { "every=", "SECONDS", "read or run it no more often than this" },
+	[WORD_EXPIRE] = { "expire=", "SECONDS", "keep its last good value for this long" },
+};
+
+void words_help(FILE *out)
+{
+	fputs("Words after an item:\n", out);
+	for (int i = 0; i < NR_WORDS; i++)
+		fprintf(out, "  %s%-*s %s\n", words[i].name, 18 - (int)strlen(words[i].name),
+			words[i].argument, words[i].help);
+}
+
+int find_word(const char *text)
+{
+	size_t length = strcspn(text, "=");
+
+	for (int i = 0; i < NR_WORDS; i++) {
+		if (strlen(words[i].name) == length + 1 && !strncmp(words[i].name, text, length))
+			return i;
+	}
+
+	return -1;
+}
+
+void words_offer(struct suggestion *suggestion)
+{
+	for (int i = 0; i < NR_WORDS; i++)
+		suggestion_offer(suggestion, words[i].name);
+}
+
+int64_t parse_seconds(const char *name, const char *text, int most, const char *place)
+{
+	struct decimal seconds;
+
+	if (!parse_decimal(text, &seconds) || seconds.value < MIN_SECONDS || seconds.value > most)
+		errx(EXIT_USAGE, "%s%s takes seconds from %g to %d, not '%s'", place, name,
+		     MIN_SECONDS, most, printable(text));
+
+	return seconds.value * SECOND_MS + 0.5;
+}
+
+static void set_word(struct item_spec *spec, enum word word, const char *text, const char *place)
+{
+	const char *name = words[word].name;
+
+	switch (word) {
+	case WORD_EVERY:
+		spec->every = parse_seconds(name, text, MAX_SECONDS, place);
+		break;
+	case WORD_EXPIRE:
+		spec->expire = parse_seconds(name, text, MAX_SECONDS, place);
+		break;
+	case NR_WORDS:
+		break;
+	}
+}
+
+static __noreturn void refuse_word(const char *name, const char *taker, unsigned int taken,
+				   const char *place)
+{
+	char *list;
+	size_t size;
+	FILE *out = xopen_memstream(&list, &size);
+
+	for (int i = 0; i < NR_WORDS; i++) {
+		if (taken & WORD_BIT(i))
+			fprintf(out, " %s", words[i].name);
+	}
+	xclose_memstream(out);
+
+	errx(EXIT_USAGE, "%s%s makes no sense for %s, which takes only%s", place, name, taker,
+	     list);
+}
+
+void spec_add_word(struct item_spec *spec, const char *text, const char *place)
+{
+	enum word word = find_word(text);
+	const char *name = words[word].name;
+	char *copy = xstrdup(text), *value = copy + strlen(name), *start;
+
+	if (!spec)
+		errx(EXIT_USAGE, "%s%s belongs after an item", place, name);
+	if (!strchr(text, '='))
+		errx(EXIT_USAGE, "%s%s needs a value: %s%s", place, text, name,
+		     words[word].argument);
+	if (!(spec->kind->words & WORD_BIT(word)))
+		refuse_word(name, spec->kind->name, spec->kind->words, place);
+	if (spec->given & WORD_BIT(word))
+		errx(EXIT_USAGE, "%s%s is given twice for %s", place, name, spec->word);
+
+	/* The stored file would not keep blanks round the value. */
+	start = trim(value);
+	memmove(value, start, strlen(start) + 1);
+	set_word(spec, word, value, place);
+	spec->given |= WORD_BIT(word);
+	spec->words[spec->nr_words++] = copy;
+}
+
+void spec_check(const struct item_spec *spec, const char *place)
+{
+	if (spec->expire && spec->expire < spec->every)
+		errx(EXIT_USAGE, "%s%s: expire= is shorter than every=, so it would show dashes",
+		     place, spec->word);
+}
+
+void spec_free(struct item_spec *spec)
+{
+	for (size_t i = 0; i < spec->nr_words; i++)
+		free(spec->words[i]);
+	free(spec->word);
+}
