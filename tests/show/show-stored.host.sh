@@ -138,7 +138,14 @@ load evry=5|did you mean every=?
 load every=5s|every= takes seconds from 0.1
 load every=5 every=6|given twice
 load every=60 expire=5|shorter than every=
-follow=cat every=5|which takes only expire=
+follow=cat every=5|which takes only expire= scale=
+ip decimals=1|decimals= makes no sense for ip
+load scale=0|other than 0
+load scale=1,000|such as 0.001, not '1,000'
+load offset=nan|offset= takes a number
+load decimals=-1|from 0 to 9
+load decimals=1.5|from 0 to 9
+load "$(printf 'unit=a\nitem=run=b')"|one line
 --each 0 time|--each takes seconds from 0.1
 --each 4s time|--each takes
 --line 16 time|--line takes a number from 0 to 15

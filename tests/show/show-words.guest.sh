@@ -101,3 +101,68 @@ test_the_kernels_files_never_grow_old() {
 	after 4 '     3'
 	is "$(cat /tmp/said)" ''
 }
+
+# each_is <ROWS: of the words, a stream's line, and what the driver is given for it.
+each_is() {
+	new_stream
+	while IFS='|' read -r words sent expected; do
+		# shellcheck disable=SC2086
+		start_show "$stream" $words
+		printf '%b\n' "$sent" >&5
+		sleep 0.1
+		holds "$text" "$expected"
+		stop_show
+	done
+}
+
+test_numbers_are_scaled_and_rounded_once() {
+	plug pdc
+	each_is <<'END'
+scale=0.001|48560|48.560
+scale=1e-3 decimals=0|48560|49
+scale=100|0.55|55
+scale=-2 offset=0.5|3|-5.5
+scale=0.001 offset=-0,5 decimals=1|49150|48.7
+decimals=2|5|5.00
+decimals=2|1.005|1.01
+decimals=1|-0.04|0.0
+decimals=1|-0.05|-0.1
+decimals=3|1234.5678|1234.57
+decimals=1|1234567.89|1234568
+decimals=0|2.15e3|2150
+decimals=1|\0357\0273\0277 +21,54 \r|21.5
+decimals=3|0,125|0.125
+END
+}
+
+test_a_unit_is_dropped_rather_than_scroll() {
+	plug pdc
+	each_is <<'END'
+unit=°C decimals=1|21.4375|21.4°C
+unit=°C decimals=2|121.4375|121.44°
+unit=°C decimals=3|121.4375|121.438
+unit=°C|21.4375|21.4375°C
+unit=hPa|1013.25|1013.25
+unit=g|250|250 g
+unit=1/h|12|12 1/h
+unit=%n%s|1|1%n%s
+END
+	detach
+	plug lcm0844
+	each_is <<'END'
+unit=W decimals=0|12000|12000W
+END
+}
+
+test_what_is_no_number_gives_dashes_at_once() {
+	plug pdc
+	new_stream
+	start_show "$stream" unit=°C decimals=1 expire=900
+	for sent in unavailable null '' nan inf 0x10 1,234 1.2.3 '5 mV' 12k '"21.5"' 1e999 - 1-2; do
+		echo 21.5 >&5
+		shows ' 21.5*C'
+		echo "$sent" >&5
+		shows ' --.-*C'
+		has "$(tail -n 1 /tmp/said)" "'$sent' is not a number"
+	done
+}

@@ -101,6 +101,8 @@ struct text_fit {
 struct text_fit text_fit(const struct parsed_display *parsed, unsigned int line, const char *text,
 			 enum ht1621_overflow overflow);
 unsigned int layout_count_steps(struct ht1621_layout *layout);
+/* On seven segments, as a g does. */
+bool looks_like_numeral(char c);
 
 /* text-to-ram.c. Text is in the default font. Each call with a @ram adds to what is lit there. */
 

@@ -6,6 +6,7 @@
 
 #include "parsed.h"
 #include "text/charset.h"
+#include "text/font.h"
 #include "util/util.h"
 
 unsigned int layout_count_steps(struct ht1621_layout *layout)
@@ -60,6 +61,13 @@ static bool mark_takes_digit(struct ht1621_layout *layout)
 	free(marks);
 
 	return left;
+}
+
+bool looks_like_numeral(char c)
+{
+	struct ht1621_font font = ht1621_default_font;
+
+	return ht1621_font_like_numeral(&font, c);
 }
 
 struct text_fit text_fit(const struct parsed_display *parsed, unsigned int line, const char *text,

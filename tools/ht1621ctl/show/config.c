@@ -50,7 +50,7 @@ void config_add_word(struct show_config *config, const char *word, const char *p
 		errx(EXIT_USAGE, "%sthere can be at most %d items", place, MAX_ITEMS);
 
 	config->items = xreallocarray(config->items, config->count + 1, sizeof(*config->items));
-	config->items[config->count] = (struct item_spec) { 0 };
+	config->items[config->count] = (struct item_spec) { .scale.value = 1 };
 	spec_parse(&config->items[config->count++], word, place);
 }
 

@@ -8,24 +8,6 @@
 
 #define BLINKING_COLON	"\033[5m:\033[25m"
 
-/* Whether the line shows the text as it is written, with each mark on a point or colon. */
-static bool fits(const struct line *line, const char *text)
-{
-	struct text_fit fit = line_fit(line, text);
-
-	return !fit.steps && !fit.rounded && !fit.marks_changed && !fit.mark_takes_digit;
-}
-
-/* Returns the allocated @text if it fits, and frees it if not. */
-static char *if_it_fits(const struct line *line, char *text)
-{
-	if (fits(line, text))
-		return text;
-
-	free(text);
-	return NULL;
-}
-
 /* An allocated copy, with @with in the place of each of @marks. */
 static char *swap_marks(const char *text, const char *marks, const char *with)
 {
@@ -44,20 +26,10 @@ static char *swap_marks(const char *text, const char *marks, const char *with)
 	return result;
 }
 
-static const struct ht1621_line *digits_of(const struct line *line)
-{
-	return &line->display.parsed.glass.lines[line->number];
-}
-
-static bool has_14_segments(const struct line *line)
-{
-	return digits_of(line)->digits[digits_of(line)->nr_digits - 1].seg14;
-}
-
 char *form_plain(const struct line *line, const char *value)
 {
 	char dashes[HT1621_MAX_DIGITS + 1] = "";
-	unsigned int count = digits_of(line)->nr_digits;
+	unsigned int count = count_digits(line);
 
 	if (value)
 		return xstrdup(value);

@@ -5,6 +5,7 @@
  */
 
 #include <err.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -104,7 +105,14 @@ static bool check_value(struct item *item, struct reading *reading)
 		return true;
 
 	refusal = text_refusal(reading->text);
-	return !refusal || no_value(reading, "its line %s", refusal);
+	if (refusal)
+		return no_value(reading, "its line %s", refusal);
+	if (!needs_number(spec) || !isnan(make_number(spec, reading->text).value))
+		return true;
+
+	/* The source says that it has no value, so not even expire= keeps the last. */
+	replace_string(&item->value, NULL);
+	return no_value(reading, "'%.60s' is not a number", reading->text);
 }
 
 static bool take_reading(struct item *item, bool good, struct reading *reading, int64_t now)

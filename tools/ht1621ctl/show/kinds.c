@@ -8,11 +8,13 @@
 #include "private.h"
 
 #define AGE_WORDS	(WORD_BIT(WORD_EVERY) | WORD_BIT(WORD_EXPIRE))
+#define ALL_WORDS	(AGE_WORDS | NUMBER_WORDS)
+#define STREAM_WORDS	(ALL_WORDS & ~WORD_BIT(WORD_EVERY))
 
 static const struct item_kind kinds[] = {
 	{ "time", NULL, SOURCE_AT_HAND, 0, read_time, form_time },
 	{ "time12", NULL, SOURCE_AT_HAND, 0, read_time12, form_time },
-	{ "time=", "FORMAT", SOURCE_AT_HAND, 0, read_time, form_own_time },
+	{ "time=", "FORMAT", SOURCE_AT_HAND, NUMBER_WORDS, read_time, form_own_time },
 	{ "date", NULL, SOURCE_AT_HAND, 0, read_date, form_date },
 	{ "temp", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
 	{ "temp=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
@@ -20,12 +22,11 @@ static const struct item_kind kinds[] = {
 	{ "tempf=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
 	{ "ip", NULL, SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
 	{ "ip=", "INTERFACE", SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
-	{ "load", NULL, SOURCE_AT_HAND, AGE_WORDS, read_load, form_plain },
-	{ "file=", "PATH", SOURCE_FILE, AGE_WORDS, read_first_line, form_plain },
-	{ "run=", "COMMAND", SOURCE_COMMAND, AGE_WORDS, run_shell_command, form_plain },
-	{ "follow=", "COMMAND", SOURCE_STREAM, WORD_BIT(WORD_EXPIRE), run_shell_command,
-	  form_plain },
-	{ "text=", "TEXT", SOURCE_AT_HAND, 0, read_argument, form_plain },
+	{ "load", NULL, SOURCE_AT_HAND, ALL_WORDS, read_load, form_plain },
+	{ "file=", "PATH", SOURCE_FILE, ALL_WORDS, read_first_line, form_plain },
+	{ "run=", "COMMAND", SOURCE_COMMAND, ALL_WORDS, run_shell_command, form_plain },
+	{ "follow=", "COMMAND", SOURCE_STREAM, STREAM_WORDS, run_shell_command, form_plain },
+	{ "text=", "TEXT", SOURCE_AT_HAND, NUMBER_WORDS, read_argument, form_plain },
 };
 
 void items_help(FILE *out)
@@ -57,7 +58,7 @@ static const struct item_kind *find_kind(const char *name, bool with_argument)
 static void refuse_kind(const char *name, bool with_argument, const char *place)
 {
 	const struct item_kind *other = find_kind(name, !with_argument);
-	struct suggestion suggestion = { .typed = xasprintf("%s%s", name, with_argument ? "=" : "") };
+	struct suggestion suggestion = { .typed = with_argument ? xasprintf("%s=", name) : name };
 
 	if (other && with_argument)
 		errx(EXIT_USAGE, "%s%s takes no value", place, name);

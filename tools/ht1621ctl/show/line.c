@@ -231,29 +231,3 @@ void line_free(struct line *line)
 	free(line->complaint);
 	free(line->name);
 }
-
-struct text_fit line_fit(const struct line *line, const char *text)
-{
-	return text_fit(&line->display.parsed, line->number, text, HT1621_OVERFLOW_ROUND);
-}
-
-int64_t line_scroll_ms(const struct line *line, const char *text)
-{
-	int digits = line->display.parsed.glass.lines[line->number].nr_digits;
-	char overflow[16], step_ms[16];
-	struct text_fit fit;
-	int steps;
-
-	read_text(line->linedisp, "overflow", overflow, sizeof(overflow));
-	fit = text_fit(&line->display.parsed, line->number, text,
-		       strcmp(overflow, "scroll") ? HT1621_OVERFLOW_ROUND : HT1621_OVERFLOW_SCROLL);
-	if (!fit.steps)
-		return 0;
-
-	/* Kernel timers run up to an eighth late. Even so, the text's end must come into view. */
-	steps = fit.steps;
-	steps += max(steps / 8 + 1 - digits, 0);
-
-	read_text(line->linedisp, "scroll_step_ms", step_ms, sizeof(step_ms));
-	return steps * strtoll(step_ms, NULL, 10);
-}

@@ -87,10 +87,6 @@ void line_write(struct line *line, const char *text);
 void line_close(struct line *line);
 void line_free(struct line *line);
 
-struct text_fit line_fit(const struct line *line, const char *text);
-/* How long the text needs to scroll round once and be seen whole, or 0 if it stands still. */
-int64_t line_scroll_ms(const struct line *line, const char *text);
-
 /* values.c */
 
 /* What one read of an item gave. */
@@ -113,6 +109,18 @@ bool read_address(const char *argument, struct reading *reading);
 bool read_load(const char *argument, struct reading *reading);
 bool read_first_line(const char *path, struct reading *reading);
 bool read_argument(const char *argument, struct reading *reading);
+
+/* fit.c */
+
+struct text_fit line_fit(const struct line *line, const char *text);
+/* How long the text needs to scroll round once and be seen whole, or 0 if it stands still. */
+int64_t line_scroll_ms(const struct line *line, const char *text);
+/* Whether the line shows the text as it is written, with each mark on a point or colon. */
+bool fits(const struct line *line, const char *text);
+/* Returns the allocated @text if it fits, and frees it if not. */
+char *if_it_fits(const struct line *line, char *text);
+unsigned int count_digits(const struct line *line);
+bool has_14_segments(const struct line *line);
 
 /* forms.c: each returns the allocated text for a value. One that can fail is NULL, for dashes. */
 
@@ -186,9 +194,19 @@ void job_free(struct job *job);
 
 /* kinds.c */
 
-enum word { WORD_EVERY, WORD_EXPIRE, NR_WORDS };
+enum word {
+	WORD_EVERY,
+	WORD_EXPIRE,
+	WORD_SCALE,
+	WORD_OFFSET,
+	WORD_DECIMALS,
+	WORD_UNIT,
+	NR_WORDS,
+};
 
 #define WORD_BIT(word)	(1U << (word))
+#define NUMBER_WORDS	(WORD_BIT(WORD_SCALE) | WORD_BIT(WORD_OFFSET) | WORD_BIT(WORD_DECIMALS) | \
+			 WORD_BIT(WORD_UNIT))
 
 struct item_kind {
 	const char *name;	/* with a "=" if it takes an argument */
@@ -210,6 +228,10 @@ struct item_spec {
 	unsigned int given;	/* a bit for each */
 	int64_t every;		/* these two are 0 unless given */
 	int64_t expire;
+	struct decimal scale;
+	struct decimal offset;
+	int decimals;
+	const char *unit;	/* or NULL */
 };
 
 /* Exits if @word is no item. The message begins with @place. */
@@ -227,6 +249,25 @@ void spec_add_word(struct item_spec *spec, const char *text, const char *place);
 /* For when it has all its words. */
 void spec_check(const struct item_spec *spec, const char *place);
 void spec_free(struct item_spec *spec);
+
+/* number.c */
+
+/* A value as the words of its item make it. */
+struct number {
+	double value;		/* NAN if there is none */
+	unsigned int decimals;
+	bool fixed_decimals;	/* they are worth more than the unit */
+	const char *unit;
+};
+
+bool needs_number(const struct item_spec *spec);
+/* @value may be NULL. */
+struct number make_number(const struct item_spec *spec, const char *value);
+
+/* form-number.c */
+
+/* The text for the line, allocated. */
+char *form_number(const struct line *line, const struct number *number);
 
 /* item.c */
 
@@ -263,6 +304,11 @@ const char *item_value(const struct item *item, int64_t now);
 /* Whether a value is about to come, so that the glass is best left as it is. */
 bool item_is_awaited(const struct item *item, int64_t now);
 void item_free(struct item *item);
+
+/* form-item.c */
+
+/* Allocated. @value is NULL for dashes. */
+char *form_item(const struct line *line, const struct item *item, const char *value);
 
 /* wait.c */
 

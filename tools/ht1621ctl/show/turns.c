@@ -69,7 +69,7 @@ static bool is_drawn(const struct turns *turns, const char *value)
 static void draw_value(struct turns *turns, const char *value)
 {
 	struct line *line = &turns->line;
-	char *text = turns->current->spec->kind->form(line, value);
+	char *text = form_item(line, turns->current, value);
 
 	/* A text with the same letters as the last one would scroll on from where that was. */
 	turns->scroll_ms = line_scroll_ms(line, text);

@@ -22,12 +22,14 @@
 
 bool no_value(struct reading *reading, const char *fmt, ...)
 {
+	char reason[VALUE_SIZE];	/* the reading's own text may be a part of it */
 	va_list args;
 
 	va_start(args, fmt);
-	vsnprintf(reading->text, VALUE_SIZE, fmt, args);
+	vsnprintf(reason, sizeof(reason), fmt, args);
 	va_end(args);
 
+	memcpy(reading->text, reason, strlen(reason) + 1);
 	return false;
 }
 

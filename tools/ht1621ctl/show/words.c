@@ -9,6 +9,7 @@
 
 #define MIN_SECONDS	0.1
 #define MAX_SECONDS	(31 * 86400)
+#define MAX_TEXT_BYTES	100
 
 static const struct {
 	const char *name;
@@ -17,6 +18,10 @@ static const struct {
 } words[NR_WORDS] = {
 	[WORD_EVERY] = { "every=", "SECONDS", "read or run it no more often than this" },
 	[WORD_EXPIRE] = { "expire=", "SECONDS", "keep its last good value for this long" },
+	[WORD_SCALE] = { "scale=", "FACTOR", "multiply the number" },
+	[WORD_OFFSET] = { "offset=", "N", "then add to it" },
+	[WORD_DECIMALS] = { "decimals=", "N", "give it that many, if they fit" },
+	[WORD_UNIT] = { "unit=", "TEXT", "put that after it, if it fits" },
 };
 
 void words_help(FILE *out)
@@ -56,6 +61,22 @@ int64_t parse_seconds(const char *name, const char *text, int most, const char *
 	return seconds.value * SECOND_MS + 0.5;
 }
 
+static __noreturn void refuse_value(const char *name, const char *wanted, const char *text,
+				    const char *place)
+{
+	errx(EXIT_USAGE, "%s%s takes %s, not '%s'", place, name, wanted, printable(text));
+}
+
+static const char *check_text(const char *name, const char *text, const char *place)
+{
+	if (strlen(text) > MAX_TEXT_BYTES)
+		errx(EXIT_USAGE, "%s%s takes at most %d bytes", place, name, MAX_TEXT_BYTES);
+	if (strpbrk(text, "\r\n") || text_refusal(text))
+		refuse_value(name, "one line of UTF-8", text, place);
+
+	return text;
+}
+
 static void set_word(struct item_spec *spec, enum word word, const char *text, const char *place)
 {
 	const char *name = words[word].name;
@@ -66,6 +87,22 @@ static void set_word(struct item_spec *spec, enum word word, const char *text, c
 		break;
 	case WORD_EXPIRE:
 		spec->expire = parse_seconds(name, text, MAX_SECONDS, place);
+		break;
+	case WORD_SCALE:
+		if (!parse_decimal(text, &spec->scale) || !spec->scale.value)
+			refuse_value(name, "a number other than 0, such as 0.001", text, place);
+		break;
+	case WORD_OFFSET:
+		if (!parse_decimal(text, &spec->offset))
+			refuse_value(name, "a number, such as -0.5", text, place);
+		break;
+	case WORD_DECIMALS:
+		spec->decimals = parse_number(text, MAX_DECIMALS);
+		if (spec->decimals < 0)
+			refuse_value(name, "a number from 0 to 9", text, place);
+		break;
+	case WORD_UNIT:
+		spec->unit = check_text(name, text, place);
 		break;
 	case NR_WORDS:
 		break;

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Chooses how to write a number: it gives up its unit first, and then its decimals. */
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "private.h"
+
+#define DEGREE	"°"
+
+/* Dashes stand for a number that is missing. Allocated. */
+static char *numerals(const struct number *number, int decimals)
+{
+	if (!isnan(number->value))
+		return decimal_text(number->value, decimals);
+
+	return xasprintf("--%s%.*s", decimals ? "." : "", decimals, "---------");
+}
+
+/* Without a space, 250g would read 2509. Allocated. */
+static char *add_unit(const struct line *line, const char *text, const char *unit)
+{
+	bool needs_space = *unit && (strchr(NUMERALS ".,:", *unit) ||
+				     (!has_14_segments(line) && looks_like_numeral(*unit)));
+
+	return xasprintf("%s%s%s", text, needs_space ? " " : "", unit);
+}
+
+/* Beside tenths, a lone degree icon is before the last digit, and so is for tenths alone. */
+static bool has_ring_for_tenths(const struct line *line)
+{
+	return fits(line, "20.0" DEGREE) && line_fit(line, "20.0" DEGREE).unit_icons;
+}
+
+/* With the unit, its degree sign or neither: the first that fits, allocated. Or NULL. */
+static char *with_decimals(const struct line *line, const struct number *number, int decimals)
+{
+	bool is_degrees = starts_with(number->unit, DEGREE);
+	char *bare = numerals(number, decimals), *text = NULL;
+
+	if (!is_degrees || decimals || isnan(number->value) || !has_ring_for_tenths(line)) {
+		text = if_it_fits(line, add_unit(line, bare, number->unit));
+		if (!text && is_degrees)
+			text = if_it_fits(line, add_unit(line, bare, DEGREE));
+	}
+	text = text ?: if_it_fits(line, xstrdup(bare));
+
+	free(bare);
+	return text;
+}
+
+/* The driver rounds, or turns 12000W into 12.0 kW. Returns NULL if it would scroll. */
+static char *for_the_driver(const struct line *line, const struct number *number)
+{
+	char *bare = numerals(number, number->decimals), *text = add_unit(line, bare, number->unit);
+	struct text_fit fit = line_fit(line, text);
+
+	free(bare);
+	if (!fit.steps && !fit.refused && !fit.mark_takes_digit)
+		return text;
+
+	free(text);
+	return NULL;
+}
+
+char *form_number(const struct line *line, const struct number *number)
+{
+	bool is_missing = isnan(number->value);
+	char *text = number->fixed_decimals || is_missing ? NULL : for_the_driver(line, number);
+
+	for (int decimals = number->decimals; !text && decimals >= 0; decimals--)
+		text = with_decimals(line, number, decimals);
+	if (text)
+		return text;
+
+	if (is_missing)
+		return form_plain(line, NULL);
+
+	return for_the_driver(line, number) ?: numerals(number, 0);
+}
