@@ -140,6 +140,7 @@ load every=5 every=6|given twice
 load every=60 expire=5|shorter than every=
 follow=cat every=5|which takes only expire= scale=
 ip decimals=1|decimals= makes no sense for ip
+load label=|such as In
 load scale=0|other than 0
 load scale=1,000|such as 0.001, not '1,000'
 load offset=nan|offset= takes a number

@@ -166,3 +166,46 @@ test_what_is_no_number_gives_dashes_at_once() {
 		has "$(tail -n 1 /tmp/said)" "'$sent' is not a number"
 	done
 }
+
+test_a_label_stands_before_the_value_if_both_fit() {
+	plug pdc
+	each_is <<'END'
+label=H|49|H   49
+label=H|5|H    5
+label=H unit=°C|21|H 21°C
+label=H unit=°C|21.5|H 21.5°
+label=In unit=°C decimals=1|12.3|In 12.3
+label=H unit=g|25|H 25 g
+END
+	start_show file=/none label=H
+	shows 'H   --'
+	stop_show
+	start_show text=-12.3 label=H unit=°C decimals=1
+	shows 'H -12.3'
+}
+
+test_a_label_without_room_has_the_first_second_of_a_turn() {
+	plug pdc
+	start_show time label=HELP text=1
+	for _ in 1 2; do
+		after 0.7 'HELP  '
+		after 0.5 ' 09-34'
+		after 2.5 ' 09-34'
+		after 0.5 '     1'
+		sleep 3.8
+	done
+	stop_show
+
+	start_show --each 0.5 time label=HELP text=1
+	after 0.7 'HELP  '
+	after 0.4 ' 09-34'
+	after 0.5 '     1'
+}
+
+test_a_lone_item_shows_its_label_once() {
+	plug pdc
+	start_show time=%H%M%S label=HELP
+	after 0.5 'HELP  '
+	sleep 0.6
+	is "$(sample 10 | grep -c '^0934')" 50
+}

@@ -37,6 +37,21 @@ unsigned int count_digits(const struct line *line)
 	return digits_of(line)->nr_digits;
 }
 
+/* The widest gap keeps both in their places as the value changes. With none, S21 would read 521. */
+char *if_it_fits_after(const struct line *line, const char *label, char *text)
+{
+	char *both = NULL;
+
+	if (!label)
+		return if_it_fits(line, text);
+
+	for (int gap = count_digits(line); gap && !both; gap--)
+		both = if_it_fits(line, xasprintf("%s%*s%s", label, gap, "", text));
+
+	free(text);
+	return both;
+}
+
 bool has_14_segments(const struct line *line)
 {
 	return digits_of(line)->digits[count_digits(line) - 1].seg14;

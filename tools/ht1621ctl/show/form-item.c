@@ -3,13 +3,19 @@
 
 #include "private.h"
 
-char *form_item(const struct line *line, const struct item *item, const char *value)
+char *form_item(const struct line *line, const struct item *item, const char *value,
+		const char *label)
 {
-	struct number number;
+	const struct item_spec *spec = item->spec;
 
-	if (!needs_number(item->spec))
-		return item->spec->kind->form(line, value);
+	if (needs_number(spec)) {
+		struct number number = make_number(spec, value);
 
-	number = make_number(item->spec, value);
-	return form_number(line, &number);
+		return form_number(line, &number, label);
+	}
+
+	if (!label)
+		return spec->kind->form(line, value);
+
+	return if_it_fits_after(line, label, value ? spec->kind->form(line, value) : xstrdup("--"));
 }

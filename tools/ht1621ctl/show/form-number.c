@@ -34,20 +34,38 @@ static bool has_ring_for_tenths(const struct line *line)
 }
 
 /* With the unit, its degree sign or neither: the first that fits, allocated. Or NULL. */
-static char *with_decimals(const struct line *line, const struct number *number, int decimals)
+static char *with_decimals(const struct line *line, const struct number *number, int decimals,
+			   const char *label)
 {
 	bool is_degrees = starts_with(number->unit, DEGREE);
 	char *bare = numerals(number, decimals), *text = NULL;
 
 	if (!is_degrees || decimals || isnan(number->value) || !has_ring_for_tenths(line)) {
-		text = if_it_fits(line, add_unit(line, bare, number->unit));
+		text = if_it_fits_after(line, label, add_unit(line, bare, number->unit));
 		if (!text && is_degrees)
-			text = if_it_fits(line, add_unit(line, bare, DEGREE));
+			text = if_it_fits_after(line, label, add_unit(line, bare, DEGREE));
 	}
-	text = text ?: if_it_fits(line, xstrdup(bare));
+	text = text ?: if_it_fits_after(line, label, xstrdup(bare));
 
 	free(bare);
 	return text;
+}
+
+/* Returns -1 if even the whole number is too long. */
+static int decimals_that_fit(const struct line *line, const struct number *number)
+{
+	int decimals = number->decimals;
+
+	for (; decimals >= 0; decimals--) {
+		char *text = with_decimals(line, number, decimals, NULL);
+
+		if (text) {
+			free(text);
+			break;
+		}
+	}
+
+	return decimals;
 }
 
 /* The driver rounds, or turns 12000W into 12.0 kW. Returns NULL if it would scroll. */
@@ -64,18 +82,18 @@ static char *for_the_driver(const struct line *line, const struct number *number
 	return NULL;
 }
 
-char *form_number(const struct line *line, const struct number *number)
+char *form_number(const struct line *line, const struct number *number, const char *label)
 {
+	int decimals = decimals_that_fit(line, number);
 	bool is_missing = isnan(number->value);
-	char *text = number->fixed_decimals || is_missing ? NULL : for_the_driver(line, number);
+	char *text = NULL;
 
-	for (int decimals = number->decimals; !text && decimals >= 0; decimals--)
-		text = with_decimals(line, number, decimals);
-	if (text)
+	if (!label && !is_missing && (decimals < 0 || !number->fixed_decimals))
+		text = for_the_driver(line, number);
+	if (!text && decimals >= 0)
+		text = with_decimals(line, number, decimals, label);
+	if (text || label)
 		return text;
 
-	if (is_missing)
-		return form_plain(line, NULL);
-
-	return for_the_driver(line, number) ?: numerals(number, 0);
+	return is_missing ? form_plain(line, NULL) : numerals(number, 0);
 }

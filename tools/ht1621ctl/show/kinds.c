@@ -7,15 +7,17 @@
 
 #include "private.h"
 
-#define AGE_WORDS	(WORD_BIT(WORD_EVERY) | WORD_BIT(WORD_EXPIRE))
+#define CLOCK_WORDS	WORD_BIT(WORD_LABEL)
+#define TEXT_WORDS	(WORD_BIT(WORD_LABEL) | NUMBER_WORDS)
+#define AGE_WORDS	(WORD_BIT(WORD_LABEL) | WORD_BIT(WORD_EVERY) | WORD_BIT(WORD_EXPIRE))
 #define ALL_WORDS	(AGE_WORDS | NUMBER_WORDS)
 #define STREAM_WORDS	(ALL_WORDS & ~WORD_BIT(WORD_EVERY))
 
 static const struct item_kind kinds[] = {
-	{ "time", NULL, SOURCE_AT_HAND, 0, read_time, form_time },
-	{ "time12", NULL, SOURCE_AT_HAND, 0, read_time12, form_time },
-	{ "time=", "FORMAT", SOURCE_AT_HAND, NUMBER_WORDS, read_time, form_own_time },
-	{ "date", NULL, SOURCE_AT_HAND, 0, read_date, form_date },
+	{ "time", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time, form_time },
+	{ "time12", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time12, form_time },
+	{ "time=", "FORMAT", SOURCE_AT_HAND, TEXT_WORDS, read_time, form_own_time },
+	{ "date", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_date, form_date },
 	{ "temp", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
 	{ "temp=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
 	{ "tempf", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
@@ -26,7 +28,7 @@ static const struct item_kind kinds[] = {
 	{ "file=", "PATH", SOURCE_FILE, ALL_WORDS, read_first_line, form_plain },
 	{ "run=", "COMMAND", SOURCE_COMMAND, ALL_WORDS, run_shell_command, form_plain },
 	{ "follow=", "COMMAND", SOURCE_STREAM, STREAM_WORDS, run_shell_command, form_plain },
-	{ "text=", "TEXT", SOURCE_AT_HAND, NUMBER_WORDS, read_argument, form_plain },
+	{ "text=", "TEXT", SOURCE_AT_HAND, TEXT_WORDS, read_argument, form_plain },
 };
 
 void items_help(FILE *out)

@@ -119,6 +119,8 @@ int64_t line_scroll_ms(const struct line *line, const char *text);
 bool fits(const struct line *line, const char *text);
 /* Returns the allocated @text if it fits, and frees it if not. */
 char *if_it_fits(const struct line *line, char *text);
+/* The same, with @label before it unless that is NULL. */
+char *if_it_fits_after(const struct line *line, const char *label, char *text);
 unsigned int count_digits(const struct line *line);
 bool has_14_segments(const struct line *line);
 
@@ -201,6 +203,7 @@ enum word {
 	WORD_OFFSET,
 	WORD_DECIMALS,
 	WORD_UNIT,
+	WORD_LABEL,
 	NR_WORDS,
 };
 
@@ -231,7 +234,8 @@ struct item_spec {
 	struct decimal scale;
 	struct decimal offset;
 	int decimals;
-	const char *unit;	/* or NULL */
+	const char *unit;	/* these two are NULL unless given */
+	const char *label;
 };
 
 /* Exits if @word is no item. The message begins with @place. */
@@ -266,8 +270,8 @@ struct number make_number(const struct item_spec *spec, const char *value);
 
 /* form-number.c */
 
-/* The text for the line, allocated. */
-char *form_number(const struct line *line, const struct number *number);
+/* The text for the line, allocated; or NULL if there is a @label, and no room for it. */
+char *form_number(const struct line *line, const struct number *number, const char *label);
 
 /* item.c */
 
@@ -307,8 +311,9 @@ void item_free(struct item *item);
 
 /* form-item.c */
 
-/* Allocated. @value is NULL for dashes. */
-char *form_item(const struct line *line, const struct item *item, const char *value);
+/* As form_number(), for any item. @value is NULL for dashes. */
+char *form_item(const struct line *line, const struct item *item, const char *value,
+		const char *label);
 
 /* wait.c */
 

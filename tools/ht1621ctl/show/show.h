@@ -5,6 +5,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 
 #include "util/util.h"
@@ -15,7 +16,7 @@
 struct show_config {
 	char *display;		/* its number or name, or NULL for the first */
 	char *line;		/* its number or label */
-	unsigned int turn_ms;
+	int64_t turn_ms;
 	struct item_spec *items;
 	size_t count;
 };

@@ -7,6 +7,8 @@
 
 #include "private.h"
 
+#define LABEL_MS	INT64_C(1000)	/* for a label that is shown alone */
+
 struct turns {
 	const struct show_config *config;
 	struct item *items;
@@ -17,6 +19,8 @@ struct turns {
 	int64_t end;		/* of the current item's turn, or of the message */
 	int64_t had;		/* how much of a turn the item had before messages cut it short */
 	int64_t scroll_start;	/* of the current item, or NEVER */
+	bool label_due;		/* it has not had its label yet */
+	int64_t label_end;
 
 	const struct item *drawn;	/* whose text the line has, or NULL */
 	char *drawn_value;		/* NULL for dashes */
@@ -38,6 +42,7 @@ static void begin_turn(struct turns *turns, int64_t now)
 	turns->current->next_turn = NEVER;
 	turns->end = now + turns->config->turn_ms;
 	turns->scroll_start = NEVER;
+	turns->label_due |= turns->config->count > 1;
 }
 
 /* The item starts again afterwards, unless it has had half a turn. So no item can starve. */
@@ -55,6 +60,7 @@ static void pause_turns(struct turns *turns, int64_t now, int64_t until)
 
 	turns->current = NULL;
 	turns->end = until;
+	turns->label_end = 0;
 	turns->drawn = NULL;
 }
 
@@ -66,33 +72,57 @@ static bool is_drawn(const struct turns *turns, const char *value)
 	return !value || !strcmp(value, turns->drawn_value);
 }
 
-static void draw_value(struct turns *turns, const char *value)
+static void draw_text(struct turns *turns, const char *text)
 {
 	struct line *line = &turns->line;
-	char *text = form_item(line, turns->current, value);
 
 	/* A text with the same letters as the last one would scroll on from where that was. */
 	turns->scroll_ms = line_scroll_ms(line, text);
 	if (turns->scroll_ms && turns->drawn != turns->current && line_scroll_ms(line, line->seen))
 		line_write(line, "");
 	line_write(line, text);
-	free(text);
+}
 
-	turns->drawn = turns->current;
-	replace_string(&turns->drawn_value, value);
+/* However short the turn, the value follows. */
+static void draw_label(struct turns *turns, int64_t now)
+{
+	int64_t value_ms = min(turns->config->turn_ms, LABEL_MS);
+
+	draw_text(turns, turns->current->spec->label);
+	turns->drawn = NULL;
+	turns->label_end = now + max(turns->scroll_ms, LABEL_MS);
+	turns->end = max(turns->end, turns->label_end + value_ms);
+}
+
+static void draw_value(struct turns *turns, const char *value, int64_t now)
+{
+	const struct item *item = turns->current;
+	char *text = form_item(&turns->line, item, value, item->spec->label);
+
+	if (!text && turns->label_due) {
+		draw_label(turns, now);
+	} else {
+		text = text ?: form_item(&turns->line, item, value, NULL);
+		draw_text(turns, text);
+		turns->drawn = item;
+		replace_string(&turns->drawn_value, value);
+	}
+
+	turns->label_due = false;
+	free(text);
 }
 
 static void draw(struct turns *turns, int64_t now)
 {
 	const char *value = item_value(turns->current, now);
 
-	if (item_is_awaited(turns->current, now))
+	if (now < turns->label_end || item_is_awaited(turns->current, now))
 		return;
 
 	if (!is_drawn(turns, value))
-		draw_value(turns, value);
+		draw_value(turns, value, now);
 
-	if (turns->scroll_ms) {
+	if (turns->drawn && turns->scroll_ms) {
 		turns->scroll_start = min(turns->scroll_start, now);
 		turns->end = max(turns->end, turns->scroll_start + turns->scroll_ms);
 	}
@@ -123,9 +153,12 @@ static void visit_line(struct turns *turns, int64_t now, bool written)
 	line_close(line);
 }
 
-/* The end of a lone item's turn changes nothing on the line. */
-static int64_t next_change(const struct turns *turns)
+static int64_t next_change(const struct turns *turns, int64_t now)
 {
+	if (now < turns->label_end)
+		return turns->label_end;
+
+	/* The end of a lone item's turn changes nothing on the line. */
 	return turns->current == turns->next ? NEVER : turns->end;
 }
 
@@ -135,7 +168,7 @@ static void take_turns(struct turns *turns)
 	bool written = false;
 
 	while (!interrupted) {
-		int64_t now = now_ms();
+		int64_t now = now_ms(), wake;
 
 		if (now >= turns->end)
 			begin_turn(turns, now);
@@ -147,8 +180,8 @@ static void take_turns(struct turns *turns)
 
 		/* Only drawing an item shows when its turn ends. */
 		turns->next->next_turn = turns->end;
-		written = wait_for_items(turns->items, count, turns->line.writes, now,
-					 min(next_change(turns), line_next_look(&turns->line)));
+		wake = min(next_change(turns, now), line_next_look(&turns->line));
+		written = wait_for_items(turns->items, count, turns->line.writes, now, wake);
 	}
 }
 
@@ -164,7 +197,13 @@ static void blank(struct line *line)
 void show_in_turns(const struct show_config *config, bool patient)
 {
 	struct item *items = xcalloc(config->count, sizeof(*items));
-	struct turns turns = { .config = config, .items = items, .next = items, .end = NEVER };
+	struct turns turns = {
+		.config = config,
+		.items = items,
+		.next = items,
+		.end = NEVER,
+		.label_due = true,
+	};
 
 	setlocale(LC_TIME, "");
 	for (size_t i = 0; i < config->count; i++)

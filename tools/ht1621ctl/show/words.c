@@ -22,6 +22,7 @@ static const struct {
 	[WORD_OFFSET] = { "offset=", "N", "then add to it" },
 	[WORD_DECIMALS] = { "decimals=", "N", "give it that many, if they fit" },
 	[WORD_UNIT] = { "unit=", "TEXT", "put that after it, if it fits" },
+	[WORD_LABEL] = { "label=", "TEXT", "show that before the value" },
 };
 
 void words_help(FILE *out)
@@ -103,6 +104,11 @@ static void set_word(struct item_spec *spec, enum word word, const char *text, c
 		break;
 	case WORD_UNIT:
 		spec->unit = check_text(name, text, place);
+		break;
+	case WORD_LABEL:
+		if (!*text)
+			refuse_value(name, "a text, such as In", text, place);
+		spec->label = check_text(name, text, place);
 		break;
 	case NR_WORDS:
 		break;
