@@ -51,6 +51,24 @@ test_temperatures_are_rounded_once() {
 	said_once 'does not hold thousandths'
 }
 
+test_a_temperature_outlasts_a_failed_read_but_not_its_file() {
+	plug pdc
+	sensor() {
+		printf '4b 01 4b 46 7f ff 05 10 e1 %s\n' ": crc=e1 $1" "t=$2" >/tmp/w1_slave
+	}
+	sensor YES 20687
+	start_show temp=/tmp/w1_slave
+	sensor NO 99000
+	after 10 ' 20.7*C'
+	is "$(cat /tmp/said)" ''
+	after 1.5 ' --.-*C'
+	said_once checksum
+	sensor YES 85000
+	after 1 ' 85.0*C'
+	rm /tmp/w1_slave
+	after 1 ' --.-*C'
+}
+
 test_the_default_sensor_is_the_cpus() {
 	plug pdc
 	mount -t tmpfs zones /sys/class/thermal

@@ -141,6 +141,9 @@ load every=60 expire=5|shorter than every=
 follow=cat every=5|which takes only expire= scale=
 ip decimals=1|decimals= makes no sense for ip
 load label=|such as In
+sensor=sht3x/tmp|did you mean temp?
+sensor=voltage unit=mV|needs scale=
+tempf unit=°C|it is in °F
 load scale=0|other than 0
 load scale=1,000|such as 0.001, not '1,000'
 load offset=nan|offset= takes a number

@@ -24,7 +24,7 @@ static void take_arguments(struct show_config *config, const char *display, char
 		config_set_each(config, each, "--");
 	while (*items)
 		config_add_word(config, *items++, "");
-	config_check(config, "");
+	config_check(config, !at_boot || !*destdir(), "");
 }
 
 static enum exit_code run_show(const struct arguments *arguments)

@@ -54,10 +54,13 @@ void config_add_word(struct show_config *config, const char *word, const char *p
 	spec_parse(&config->items[config->count++], word, place);
 }
 
-void config_check(struct show_config *config, const char *place)
+void config_check(struct show_config *config, bool sensors_are_here, const char *place)
 {
-	for (size_t i = 0; i < config->count; i++)
+	for (size_t i = 0; i < config->count; i++) {
+		if (config->items[i].kind->source == SOURCE_SENSOR)
+			check_sensor(&config->items[i], sensors_are_here, place);
 		spec_check(&config->items[i], place);
+	}
 }
 
 static void set_version(struct show_config *config, const char *text, const char *place)
@@ -172,7 +175,7 @@ void config_read(struct show_config *config, const char *path)
 		errx(EXIT_USAGE, "%s has no item, such as item=time", path);
 	if (!config->display)
 		config->display = xstrdup(DEFAULT_DISPLAY);
-	config_check(config, whole);
+	config_check(config, false, whole);
 	free(whole);
 	free(text);
 }

@@ -9,7 +9,7 @@ char *form_item(const struct line *line, const struct item *item, const char *va
 	const struct item_spec *spec = item->spec;
 
 	if (needs_number(spec)) {
-		struct number number = make_number(spec, value);
+		struct number number = make_number(spec, item->quantity, value);
 
 		return form_number(line, &number, label);
 	}

@@ -27,6 +27,19 @@ static char *add_unit(const struct line *line, const char *text, const char *uni
 	return xasprintf("%s%s%s", text, needs_space ? " " : "", unit);
 }
 
+/* Seven segments turn the other units of sensors into something else: % or W, for example. */
+static const char *legible_unit(const struct line *line, const struct number *number, bool icons)
+{
+	const char *unit = number->unit;
+	char *sample = xasprintf("0%s", unit);
+	bool legible = number->unit_was_typed || has_14_segments(line) ||
+		       starts_with(unit, DEGREE) || !strcmp(unit, "V") || !strcmp(unit, "A") ||
+		       !strcmp(unit, "hPa") || (icons && line_fit(line, sample).unit_icons);
+
+	free(sample);
+	return legible ? unit : "";
+}
+
 /* Beside tenths, a lone degree icon is before the last digit, and so is for tenths alone. */
 static bool has_ring_for_tenths(const struct line *line)
 {
@@ -82,11 +95,15 @@ static char *for_the_driver(const struct line *line, const struct number *number
 	return NULL;
 }
 
-char *form_number(const struct line *line, const struct number *number, const char *label)
+char *form_number(const struct line *line, struct number *number, const char *label)
 {
-	int decimals = decimals_that_fit(line, number);
 	bool is_missing = isnan(number->value);
 	char *text = NULL;
+	int decimals;
+
+	/* After a label, the driver looks for no unit. */
+	number->unit = legible_unit(line, number, !label);
+	decimals = decimals_that_fit(line, number);
 
 	if (!label && !is_missing && (decimals < 0 || !number->fixed_decimals))
 		text = for_the_driver(line, number);

@@ -13,6 +13,7 @@
 
 #define MAX_AGE_MS	2000	/* of a value on the glass */
 #define GRACE_MS	500	/* for an answer, before dashes show */
+#define PATIENCE_MS	10000	/* with a sensor's failed reads */
 #define MIN_LIMIT_MS	2000	/* a job may run for one turn, but within these */
 #define MAX_LIMIT_MS	60000
 #define MIN_PAUSE_MS	1000	/* before a retry; it doubles each time */
@@ -28,6 +29,7 @@ void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 	*item = (struct item) {
 		.spec = spec,
 		.limit = clamp_ms(max(turn_ms, spec->every), MIN_LIMIT_MS, MAX_LIMIT_MS),
+		.quantity = spec->quantity,
 		.turn = NEVER,
 		.next_turn = NEVER,
 	};
@@ -84,6 +86,8 @@ static int64_t end_of_value(const struct item *item, const struct reading *readi
 		return now - reading->age + spec->expire;
 	if (is_stream(item))
 		return NEVER;
+	if (is_sensor(spec))
+		return now + (spec->every ?: SECOND_MS) + PATIENCE_MS;
 	if (spec->every)
 		return item->started + spec->every + item->limit + GRACE_MS;
 
@@ -101,13 +105,17 @@ static bool check_value(struct item *item, struct reading *reading)
 
 	if (spec->expire && reading->age >= spec->expire)
 		return no_value(reading, "it has not changed for %.8g s", spec->expire / 1000.0);
+	if (is_sensor(spec)) {
+		item->quantity = reading->quantity;
+		return unit_suits(spec, item->quantity, reading);
+	}
 	if (item->value && !strcmp(item->value, reading->text))
 		return true;
 
 	refusal = text_refusal(reading->text);
 	if (refusal)
 		return no_value(reading, "its line %s", refusal);
-	if (!needs_number(spec) || !isnan(make_number(spec, reading->text).value))
+	if (!needs_number(spec) || !isnan(make_number(spec, NULL, reading->text).value))
 		return true;
 
 	/* The source says that it has no value, so not even expire= keeps the last. */
@@ -126,7 +134,7 @@ static bool take_reading(struct item *item, bool good, struct reading *reading, 
 	}
 
 	replace_string(&item->reason, reading->text);
-	if (!item->spec->expire)
+	if (!item->spec->expire && !reading->may_pass)
 		replace_string(&item->value, NULL);
 	return false;
 }
@@ -140,12 +148,14 @@ static int64_t next_retry(struct item *item, int64_t now)
 /* With every=, a read comes sooner only if the item would otherwise have no value. */
 static int64_t next_interval(struct item *item, bool good, int64_t now)
 {
-	int64_t sooner = item->value ? item->good_until : 0;
+	int64_t sooner = item->good_until;
 
 	if (good)
 		item->pause = 0;
-	else
+	else if (item->value && item->spec->expire)
 		sooner = max(sooner, next_retry(item, now));
+	else
+		sooner = next_retry(item, now);
 
 	return min(item->started + item->spec->every, sooner);
 }
@@ -174,16 +184,17 @@ static int64_t unserved_turn(const struct item *item)
 	return item->read_for < item->next_turn ? min(turn, item->next_turn) : turn;
 }
 
-/* A read starts as much ahead of its turn as it took the last time. */
+/* A read starts as much ahead of its turn as it last took, and a sensor's has time to fail. */
 static int64_t next_read(const struct item *item)
 {
 	int64_t turn = runs_once_a_turn(item) ? unserved_turn(item) :
 						min(item->turn, item->next_turn);
+	int64_t ahead = item->took + (is_sensor(item->spec) ? PATIENCE_MS / 2 : 0);
 
 	if (item_ignores_turns(item))
 		return item->not_before;
 
-	return turn == NEVER ? NEVER : max(turn - item->took, item->not_before);
+	return turn == NEVER ? NEVER : max(turn - ahead, item->not_before);
 }
 
 static void start_read(struct item *item, int64_t now)
@@ -236,6 +247,7 @@ void item_update(struct item *item, int64_t now)
 	struct reading reading;	/* the job's own is the child's, while that runs */
 
 	reading.age = 0;
+	reading.may_pass = is_sensor(item->spec);
 	if (is_stream(item) && output->has_line)
 		take_reading(item, pipe_take_line(output, &reading), &reading, now);
 	if (ended)

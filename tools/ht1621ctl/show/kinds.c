@@ -18,10 +18,11 @@ static const struct item_kind kinds[] = {
 	{ "time12", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time12, form_time },
 	{ "time=", "FORMAT", SOURCE_AT_HAND, TEXT_WORDS, read_time, form_own_time },
 	{ "date", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_date, form_date },
-	{ "temp", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
-	{ "temp=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_celsius },
-	{ "tempf", NULL, SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
-	{ "tempf=", "FILE", SOURCE_FILE, AGE_WORDS, read_temperature, form_fahrenheit },
+	{ "temp", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
+	{ "temp=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
+	{ "tempf", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
+	{ "tempf=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
+	{ "sensor=", "DEVICE/QUANTITY", SOURCE_SENSOR, ALL_WORDS, read_sensor, NULL },
 	{ "ip", NULL, SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
 	{ "ip=", "INTERFACE", SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
 	{ "load", NULL, SOURCE_AT_HAND, ALL_WORDS, read_load, form_plain },
@@ -37,6 +38,7 @@ void items_help(FILE *out)
 	      "  time, time12       the local time; time=FORMAT takes strftime's format\n"
 	      "  date               the day and the month\n"
 	      "  temp, tempf        the CPU's temperature; temp=FILE reads thousandths of a degree\n"
+	      "  sensor=NAME        a sensor, as ht1621ctl sensors lists it\n"
 	      "  ip, ip=INTERFACE   the IPv4 address\n"
 	      "  load               the load average\n"
 	      "  file=PATH          the first line of a file\n"
@@ -97,5 +99,7 @@ void spec_parse(struct item_spec *spec, const char *word, const char *place)
 	spec->word = xstrdup(word);
 	spec->kind = kind;
 	spec->argument = equals ? spec->word + strlen(kind->name) : NULL;
+	spec->quantity = kind->read == read_temperature ? temperature : NULL;
+	spec->fahrenheit = !strcmp(name, "tempf");
 	free(name);
 }

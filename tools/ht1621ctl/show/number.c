@@ -2,12 +2,48 @@
 /* From a value's text to the number that its item's words ask for. */
 
 #include <math.h>
+#include <string.h>
 
 #include "private.h"
 
 bool needs_number(const struct item_spec *spec)
 {
-	return spec->given & NUMBER_WORDS;
+	return is_sensor(spec) || spec->given & NUMBER_WORDS;
+}
+
+static bool spells_fahrenheit(const char *unit)
+{
+	return !strcmp(unit, "°F") || !strcmp(unit, "F") || !strcmp(unit, "℉");
+}
+
+static bool spells_celsius(const char *unit)
+{
+	return !strcmp(unit, "°C") || !strcmp(unit, "C") || !strcmp(unit, "℃");
+}
+
+static bool needs_no_scale(const struct item_spec *spec, const struct quantity *quantity)
+{
+	if (quantity != temperature)
+		return !strcmp(spec->unit, quantity->unit);
+
+	return !strcmp(spec->unit, "°") || spells_fahrenheit(spec->unit) ||
+	       (spells_celsius(spec->unit) && !spec->fahrenheit);
+}
+
+static const char *own_unit(const struct item_spec *spec, const struct quantity *quantity)
+{
+	return spec->fahrenheit ? "°F" : quantity ? quantity->unit : "";
+}
+
+bool unit_suits(const struct item_spec *spec, const struct quantity *quantity,
+		struct reading *reading)
+{
+	if (!quantity || !spec->unit || !*spec->unit || spec->given & WORD_BIT(WORD_SCALE) ||
+	    needs_no_scale(spec, quantity))
+		return true;
+
+	return no_value(reading, "it is in %s, so unit=%s needs scale=", own_unit(spec, quantity),
+			spec->unit);
 }
 
 /* Enough to lose nothing: 48560 times 0.001 has three, and 0.55 times 100 has none. */
@@ -21,17 +57,28 @@ static unsigned int scaled_decimals(const struct item_spec *spec, unsigned int d
 	return decimals < MAX_DECIMALS ? decimals : MAX_DECIMALS;
 }
 
-struct number make_number(const struct item_spec *spec, const char *value)
+struct number make_number(const struct item_spec *spec, const struct quantity *quantity,
+			  const char *value)
 {
-	struct number number = { .unit = spec->unit ?: "" };
+	struct number number = {
+		.fixed_decimals = quantity || spec->given & WORD_BIT(WORD_DECIMALS),
+		.unit = spec->unit ?: own_unit(spec, quantity),
+		.unit_was_typed = spec->unit,
+	};
 	struct decimal read;
 
 	if (!value || !parse_decimal(value, &read))
 		read = (struct decimal) { .value = NAN };
-
+	if (quantity == temperature && (spec->fahrenheit || spells_fahrenheit(number.unit)))
+		read.value = read.value * 1.8 + 32;
 	number.value = read.value * spec->scale.value + spec->offset.value;
-	number.fixed_decimals = spec->given & WORD_BIT(WORD_DECIMALS);
-	number.decimals = number.fixed_decimals ? (unsigned int)spec->decimals :
-						  scaled_decimals(spec, read.decimals);
+
+	if (spec->given & WORD_BIT(WORD_DECIMALS))
+		number.decimals = spec->decimals;
+	else if (quantity)
+		number.decimals = quantity->decimals;
+	else
+		number.decimals = scaled_decimals(spec, read.decimals);
+
 	return number;
 }

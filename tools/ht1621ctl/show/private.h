@@ -8,6 +8,7 @@
 #include <time.h>
 
 #include "device/device.h"
+#include "sensor/sensor.h"
 #include "show.h"
 
 #define NEVER		INT64_MAX
@@ -93,6 +94,12 @@ void line_free(struct line *line);
 struct reading {
 	char text[VALUE_SIZE];	/* the value, or why there is none */
 	int64_t age;		/* of the value, if it is a file's */
+	bool may_pass;		/* a sensor failed to answer, as some often do */
+
+	/* These are a sensor's. They are kept from one read to the next. */
+	const struct quantity *quantity;
+	struct sensor sensor;
+	unsigned long stamp;
 };
 
 /* Returns whether there is a value. */
@@ -100,15 +107,22 @@ typedef bool read_fn(const char *argument, struct reading *reading);
 
 /* Gives the reason, and returns false. */
 __printf(2, 3) bool no_value(struct reading *reading, const char *fmt, ...);
+int64_t file_age(const char *path);
 
 bool read_time(const char *argument, struct reading *reading);
 bool read_time12(const char *argument, struct reading *reading);
 bool read_date(const char *argument, struct reading *reading);
-bool read_temperature(const char *argument, struct reading *reading);
 bool read_address(const char *argument, struct reading *reading);
 bool read_load(const char *argument, struct reading *reading);
 bool read_first_line(const char *path, struct reading *reading);
 bool read_argument(const char *argument, struct reading *reading);
+
+/* read-sensor.c */
+
+bool read_sensor(const char *name, struct reading *reading);
+bool read_temperature(const char *pattern, struct reading *reading);
+/* For sensor=. Sets the quantity if that can be told, and exits on a mistake. */
+void check_sensor(struct item_spec *spec, bool must_be_here, const char *place);
 
 /* fit.c */
 
@@ -129,8 +143,6 @@ bool has_14_segments(const struct line *line);
 char *form_time(const struct line *line, const char *value);
 char *form_own_time(const struct line *line, const char *value);
 char *form_date(const struct line *line, const char *value);
-char *form_celsius(const struct line *line, const char *value);
-char *form_fahrenheit(const struct line *line, const char *value);
 char *form_plain(const struct line *line, const char *value);
 
 /* command.c */
@@ -165,6 +177,7 @@ enum { JOB_OUTPUT, JOB_ERRORS, JOB_PIPES };
 enum item_source {
 	SOURCE_AT_HAND,		/* reading it cannot block, so it needs no child */
 	SOURCE_FILE,
+	SOURCE_SENSOR,
 	SOURCE_COMMAND,
 	SOURCE_STREAM,		/* a command that keeps running */
 };
@@ -217,7 +230,7 @@ struct item_kind {
 	enum item_source source;
 	unsigned int words;	/* that may follow it */
 	read_fn *read;
-	char *(*form)(const struct line *line, const char *value);
+	char *(*form)(const struct line *line, const char *value);	/* NULL for a sensor */
 };
 
 /* An item as it was asked for. */
@@ -225,6 +238,8 @@ struct item_spec {
 	char *word;
 	const struct item_kind *kind;
 	const char *argument;	/* or NULL */
+	const struct quantity *quantity;	/* of a sensor, if its name tells that */
+	bool fahrenheit;
 
 	char *words[NR_WORDS];	/* that follow it, in their order */
 	size_t nr_words;
@@ -237,6 +252,11 @@ struct item_spec {
 	const char *unit;	/* these two are NULL unless given */
 	const char *label;
 };
+
+static inline bool is_sensor(const struct item_spec *spec)
+{
+	return !spec->kind->form;
+}
 
 /* Exits if @word is no item. The message begins with @place. */
 void spec_parse(struct item_spec *spec, const char *word, const char *place);
@@ -262,16 +282,22 @@ struct number {
 	unsigned int decimals;
 	bool fixed_decimals;	/* they are worth more than the unit */
 	const char *unit;
+	bool unit_was_typed;
 };
 
 bool needs_number(const struct item_spec *spec);
+/* In these two, @quantity is NULL unless the item is a sensor that is known. */
+/* On false, @reading says why the item's unit= would give a wrong number. */
+bool unit_suits(const struct item_spec *spec, const struct quantity *quantity,
+		struct reading *reading);
 /* @value may be NULL. */
-struct number make_number(const struct item_spec *spec, const char *value);
+struct number make_number(const struct item_spec *spec, const struct quantity *quantity,
+			  const char *value);
 
 /* form-number.c */
 
 /* The text for the line, allocated; or NULL if there is a @label, and no room for it. */
-char *form_number(const struct line *line, const struct number *number, const char *label);
+char *form_number(const struct line *line, struct number *number, const char *label);
 
 /* item.c */
 
@@ -284,6 +310,7 @@ struct item {
 	int64_t next_turn;	/* when its next begins, or NEVER if that is not yet known */
 
 	char *value;		/* or NULL */
+	const struct quantity *quantity;
 	int64_t good_until;
 	char *reason;		/* why the last read failed, or NULL */
 	bool explained;		/* it has said why it has no value */

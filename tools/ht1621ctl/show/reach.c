@@ -141,8 +141,10 @@ static void check_command(const struct item_spec *item, bool elsewhere)
 
 void warn_if_out_of_reach(const struct item_spec *item, bool elsewhere)
 {
+	const char *path = item->argument;
+
 	if (is_command(item->kind->source))
 		check_command(item, elsewhere);
-	else if (item->kind->source == SOURCE_FILE && item->argument)
-		say(item, item->argument, obstacle(item->argument, R_OK, !elsewhere));
+	else if (item->kind->source == SOURCE_FILE && path)
+		say(item, path, obstacle(path, R_OK, !elsewhere && !strpbrk(path, "*?[")));
 }

@@ -30,8 +30,8 @@ void config_set_line(struct show_config *config, const char *text, const char *p
 void config_set_each(struct show_config *config, const char *text, const char *place);
 /* Takes an item, or a word that follows one. */
 void config_add_word(struct show_config *config, const char *word, const char *place);
-/* For when it has all its words. */
-void config_check(struct show_config *config, const char *place);
+/* For when it has all its words. If @sensors_are_here, each must be found now. */
+void config_check(struct show_config *config, bool sensors_are_here, const char *place);
 void config_set_display(struct show_config *config, const char *text, const char *place);
 void config_read(struct show_config *config, const char *path);
 /* The contents of a file for config_read(), allocated. */

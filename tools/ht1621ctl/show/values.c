@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reads the values of the items: clocks, sensors, addresses and files. */
+/* Reads the values of the items: clocks, addresses and files. */
 
 #include <arpa/inet.h>
 #include <errno.h>
@@ -16,9 +16,6 @@
 #include <time.h>
 
 #include "private.h"
-
-#define THERMAL		"/sys/class/thermal"
-#define MAX_DEGREES	100000
 
 bool no_value(struct reading *reading, const char *fmt, ...)
 {
@@ -78,7 +75,7 @@ bool read_date(const char *argument, struct reading *reading)
 }
 
 /* A file that the kernel makes is always new, whatever its time says. */
-static int64_t file_age(const char *path)
+int64_t file_age(const char *path)
 {
 	struct timespec now;
 	struct statfs system;
@@ -116,47 +113,6 @@ bool read_first_line(const char *path, struct reading *reading)
 		return no_value(reading, "%s is UTF-16, or is not text", path);
 
 	return length || c != EOF || no_value(reading, "%s is empty", path);
-}
-
-/* On a Raspberry Pi the only zone is the CPU's. Other boards list a GPU or a battery first. */
-static char *cpu_sensor(void)
-{
-	char *path = NULL, type[32];
-	glob_t zones;
-
-	find_paths(&zones, THERMAL, "thermal_zone*");
-	for (size_t i = 0; i < zones.gl_pathc && !path; i++) {
-		read_text(zones.gl_pathv[i], "type", type, sizeof(type));
-		if (strcasestr(type, "cpu") || strcasestr(type, "soc") || strstr(type, "pkg"))
-			path = xasprintf("%s/temp", zones.gl_pathv[i]);
-	}
-	if (!path && zones.gl_pathc)
-		path = xasprintf("%s/temp", zones.gl_pathv[0]);
-
-	globfree(&zones);
-	return path;
-}
-
-/* The value is in thousandths of a degree Celsius. */
-bool read_temperature(const char *argument, struct reading *reading)
-{
-	char *path = argument ? xstrdup(argument) : cpu_sensor(), *end;
-	long long number;
-	bool good;
-
-	if (!path)
-		return no_value(reading, "this board has no CPU sensor; name one with temp=FILE");
-
-	good = read_first_line(path, reading);
-	if (good) {
-		number = strtoll(reading->text, &end, 10);
-		if (end == reading->text || end[strspn(end, " \t\r")] ||
-		    number < -MAX_DEGREES * 1000 || number > MAX_DEGREES * 1000)
-			good = no_value(reading, "%s does not hold thousandths of a degree", path);
-	}
-
-	free(path);
-	return good;
 }
 
 struct route {

@@ -158,6 +158,10 @@ void spec_add_word(struct item_spec *spec, const char *text, const char *place)
 
 void spec_check(const struct item_spec *spec, const char *place)
 {
+	struct reading why;
+
+	if (!unit_suits(spec, spec->quantity, &why))
+		errx(EXIT_USAGE, "%s%s: %s", place, spec->word, printable(why.text));
 	if (spec->expire && spec->expire < spec->every)
 		errx(EXIT_USAGE, "%s%s: expire= is shorter than every=, so it would show dashes",
 		     place, spec->word);
