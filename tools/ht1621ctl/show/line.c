@@ -16,15 +16,11 @@
 
 #include "private.h"
 
-/* At boot a node is root's until udev has seen it, which takes a busy board a while. */
-#define UDEV_WAIT_MS	60000
-
 void line_init(struct line *line, const struct show_config *config, bool patient)
 {
 	*line = (struct line) {
 		.config = config,
-		.patient = patient,
-		.denied_since = NEVER,
+		.attachment = attachment_new(config, patient),
 		.writes = -1,
 		.node = -1,
 		.lock = -1,
@@ -32,17 +28,11 @@ void line_init(struct line *line, const struct show_config *config, bool patient
 }
 
 /* Reading the description costs the most, so it comes last while we wait. */
-static enum exit_code load_line(struct line *line, const char *entry, FILE *out)
+static enum exit_code load_line(void *data, const char *entry, FILE *out)
 {
-	char *ram_path = xasprintf("/dev/%s", path_basename(entry));
-	enum exit_code trouble = diagnose_node(out, ram_path);
-	int number;
+	struct line *line = data;
+	int number = find_line(entry, line->config->line, &line->linedisp, out);
 
-	free(ram_path);
-	if (trouble)
-		return trouble;
-
-	number = find_line(entry, line->config->line, &line->linedisp, out);
 	if (number < 0 || !display_load(&line->display, entry))
 		return EXIT_NO_DEVICE;
 
@@ -84,55 +74,6 @@ static void forget_writes(const struct line *line)
 
 	while (read(line->writes, events, sizeof(events)) == sizeof(events))
 		;
-}
-
-static bool awaits_udev(struct line *line, enum exit_code trouble, int64_t now)
-{
-	if (trouble != EXIT_NO_PERMISSION) {
-		line->denied_since = NEVER;
-		return false;
-	}
-
-	line->denied_since = min(line->denied_since, now);
-	return line->patient && now - line->denied_since < UDEV_WAIT_MS;
-}
-
-/* A display may come back under another number, so from then on it is known by its name. */
-static bool attach_line(struct line *line, int64_t now)
-{
-	const char *choice = line->name ?: line->config->display;
-	char *entry = display_find(choice);
-	enum exit_code trouble = EXIT_NO_DEVICE;
-	char *why;
-	size_t size;
-	FILE *out = xopen_memstream(&why, &size);
-
-	if (entry)
-		trouble = load_line(line, entry, out);
-	else
-		display_say_absent(out, choice);
-	xclose_memstream(out);
-
-	if (awaits_udev(line, trouble, now))
-		*why = '\0';
-
-	if (trouble && strcmp(why, line->complaint ?: ""))
-		fputs(why, stderr);
-	if (trouble && entry && !line->patient)
-		exit(trouble);
-	if (trouble && !line->complaint)
-		warnx("waiting for the display; ht1621ctl status may say more");
-
-	if (trouble)
-		forget_display(line);
-	else if (!line->name)
-		line->name = display_node_name(entry);
-
-	replace_string(&line->complaint, trouble ? why : NULL);
-	line->patient = true;
-	free(entry);
-	free(why);
-	return !trouble;
 }
 
 /* Returns the line's text in a buffer that the next call overwrites, or NULL. */
@@ -183,15 +124,13 @@ static enum line_state open_nodes(struct line *line, bool written)
 
 enum line_state line_open(struct line *line, int64_t now, bool written)
 {
-	enum line_state state;
-
-	if (!line->path && !attach_line(line, now))
-		return LINE_ABSENT;
+	enum line_state state = LINE_ABSENT;
 
 	if (written)
 		forget_writes(line);
 
-	state = open_nodes(line, written);
+	if (line->path || attach(&line->attachment, now, load_line, line))
+		state = open_nodes(line, written);
 	if (state == LINE_ABSENT)
 		forget_display(line);
 
@@ -204,7 +143,6 @@ int64_t line_next_look(const struct line *line)
 	return line->writes < 0 || line->locked ? next_second() : NEVER;
 }
 
-/* A write fails only if the display has just gone, and the next line_open() finds that. */
 void line_write(struct line *line, const char *text)
 {
 	char *ended = xasprintf("%s\n", text);
@@ -228,6 +166,5 @@ void line_close(struct line *line)
 void line_free(struct line *line)
 {
 	forget_display(line);
-	free(line->complaint);
-	free(line->name);
+	attachment_free(&line->attachment);
 }

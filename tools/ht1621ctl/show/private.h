@@ -45,15 +45,32 @@ void number_line(struct show_config *config, const char *entry, const char *name
 /* Prints nothing if a @display is named, and the file is for another. */
 void print_stored_command(const char *file, const char *display);
 
+/* attach.c */
+
+struct attachment {
+	const char *choice;
+	bool patient;		/* if not, it exits when the display is there but unusable */
+	char *complaint;	/* why it waits, as last said; NULL if it does not */
+	int64_t denied_since;	/* NEVER, unless it waits for permission */
+	char *name;		/* of the display, once it has been found */
+};
+
+/* Takes what is needed of the display, or says to @out why it cannot. */
+typedef enum exit_code load_fn(void *data, const char *entry, FILE *out);
+
+struct attachment attachment_new(const struct show_config *config, bool patient);
+/* Tries once. Returns whether the display is there, and @load has succeeded. */
+bool attach(struct attachment *state, int64_t now, load_fn *load, void *data);
+void attachment_free(struct attachment *state);
+/* Allocated. */
+char *ram_path_of(const char *entry);
+
 /* line.c */
 
 /* One line of a display that may come and go. */
 struct line {
 	const struct show_config *config;
-	bool patient;
-	char *complaint;	/* why it waits, as last said; NULL if it does not */
-	int64_t denied_since;	/* NEVER, unless it waits for permission */
-	char *name;		/* of the display, once it has been found */
+	struct attachment attachment;
 
 	/* These are valid while the display is there, which is while @path is set. */
 	char *path;
