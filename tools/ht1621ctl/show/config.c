@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <linux/uleds.h>
+
 #include "private.h"
 
 #define VERSION		"1"
@@ -31,6 +33,14 @@ void config_set_line(struct show_config *config, const char *text, const char *p
 
 	free(config->line);
 	config->line = is_label ? printable(text) : xasprintf("%d", atoi(text));
+}
+
+void config_set_icon(struct show_config *config, const char *text, const char *place)
+{
+	config->icon = printable(text);
+	if (!*text || strlen(text) >= LED_MAX_NAME_SIZE || strcmp(trim(config->icon), text))
+		errx(EXIT_USAGE, "%sicon takes a name such as battery, not '%s'", place,
+		     config->icon);
 }
 
 void config_set_each(struct show_config *config, const char *text, const char *place)
@@ -56,7 +66,12 @@ void config_add_word(struct show_config *config, const char *word, const char *p
 
 void config_check(struct show_config *config, bool sensors_are_here, const char *place)
 {
+	if (config->icon && config->count > 1)
+		errx(EXIT_USAGE, "%san icon takes one item, and %s is a second", place,
+		     config->items[1].word);
+
 	for (size_t i = 0; i < config->count; i++) {
+		config->items[i].for_icon = config->icon;
 		if (config->items[i].kind->source == SOURCE_SENSOR)
 			check_sensor(&config->items[i], sensors_are_here, place);
 		spec_check(&config->items[i], place);
@@ -79,7 +94,7 @@ void config_set_display(struct show_config *config, const char *text, const char
 	config->display = xstrdup(text);
 }
 
-enum { KEY_VERSION, KEY_DISPLAY, KEY_LINE, KEY_EACH, KEY_ITEM, KEYS };
+enum { KEY_VERSION, KEY_DISPLAY, KEY_LINE, KEY_ICON, KEY_EACH, KEY_ITEM, KEYS };
 
 static const struct {
 	const char *name;
@@ -88,6 +103,7 @@ static const struct {
 	[KEY_VERSION] = { "version", set_version },
 	[KEY_DISPLAY] = { "display", config_set_display },
 	[KEY_LINE] = { "line", config_set_line },
+	[KEY_ICON] = { "icon", config_set_icon },
 	[KEY_EACH] = { "each", config_set_each },
 	[KEY_ITEM] = { "item", config_add_word },
 };
@@ -98,8 +114,8 @@ static void read_word(struct show_config *config, const char *name, const char *
 	char *word = xasprintf("%s=%s", name, value);
 
 	if (find_word(name) < 0)
-		errx(EXIT_USAGE, "%s'%s' is not version, display, line, each, item or its word",
-		     place, printable(name));
+		errx(EXIT_USAGE, "%s'%s' is not version, display, line, icon, each, item, %s",
+		     place, printable(name), "or a word such as label");
 
 	config_add_word(config, word, place);
 	free(word);
@@ -173,6 +189,8 @@ void config_read(struct show_config *config, const char *path)
 
 	if (!config->count)
 		errx(EXIT_USAGE, "%s has no item, such as item=time", path);
+	if (given[KEY_LINE] && given[KEY_ICON])
+		errx(EXIT_USAGE, "%s has both line and icon: keep one", path);
 	if (!config->display)
 		config->display = xstrdup(DEFAULT_DISPLAY);
 	config_check(config, false, whole);
@@ -187,8 +205,9 @@ char *config_text(const struct show_config *config)
 	FILE *out = xopen_memstream(&text, &size);
 
 	fprintf(out, "# Written by ht1621ctl show --at-boot. Items need no quotes here.\n"
-		"version=" VERSION "\ndisplay=%s\nline=%s\neach=%.8g\n", config->display,
-		config->line, config->turn_ms / 1000.0);
+		"version=" VERSION "\ndisplay=%s\n%s=%s\neach=%.8g\n", config->display,
+		config->icon ? "icon" : "line", config->icon ?: config->line,
+		config->turn_ms / 1000.0);
 	for (const struct item_spec *item = config->items; item < config->items + config->count;
 	     item++) {
 		fprintf(out, "item=%s\n", item->word);
@@ -209,5 +228,6 @@ void config_free(struct show_config *config)
 		spec_free(&config->items[i]);
 	free(config->items);
 	free(config->display);
+	free(config->icon);
 	free(config->line);
 }

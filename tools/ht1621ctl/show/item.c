@@ -36,6 +36,13 @@ void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 	job_init(&item->job, spec->kind->source);
 }
 
+/* A command is run for the time that it was told, so a turn keeps that, except after a suspend. */
+void item_begin_turn(struct item *item, int64_t now)
+{
+	item->turn = now - item->next_turn < SECOND_MS ? item->next_turn : now;
+	item->next_turn = NEVER;
+}
+
 static bool is_stream(const struct item *item)
 {
 	return item->spec->kind->source == SOURCE_STREAM;

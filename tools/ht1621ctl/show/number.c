@@ -2,13 +2,14 @@
 /* From a value's text to the number that its item's words ask for. */
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "private.h"
 
 bool needs_number(const struct item_spec *spec)
 {
-	return is_sensor(spec) || spec->given & NUMBER_WORDS;
+	return is_sensor(spec) || spec->for_icon || spec->given & NUMBER_WORDS;
 }
 
 static bool spells_fahrenheit(const char *unit)
@@ -57,6 +58,21 @@ static unsigned int scaled_decimals(const struct item_spec *spec, unsigned int d
 	return decimals < MAX_DECIMALS ? decimals : MAX_DECIMALS;
 }
 
+/* On is above every number, and off below. Any other text gives NAN. */
+static double end_of_range(const char *value)
+{
+	char *copy = xstrdup(value + byte_order_mark_length(value)), *word = trim(copy);
+	double end = NAN;
+
+	if (!strcasecmp(word, "on") || !strcasecmp(word, "true"))
+		end = INFINITY;
+	else if (!strcasecmp(word, "off") || !strcasecmp(word, "false"))
+		end = -INFINITY;
+
+	free(copy);
+	return end;
+}
+
 struct number make_number(const struct item_spec *spec, const struct quantity *quantity,
 			  const char *value)
 {
@@ -72,6 +88,8 @@ struct number make_number(const struct item_spec *spec, const struct quantity *q
 	if (quantity == temperature && (spec->fahrenheit || spells_fahrenheit(number.unit)))
 		read.value = read.value * 1.8 + 32;
 	number.value = read.value * spec->scale.value + spec->offset.value;
+	if (value && spec->for_icon && isnan(number.value))
+		number.value = end_of_range(value);
 
 	if (spec->given & WORD_BIT(WORD_DECIMALS))
 		number.decimals = spec->decimals;

@@ -31,6 +31,13 @@ int64_t next_second(void);
 int find_line(const char *entry, const char *choice, char **linedisp, FILE *out);
 int find_line_in_overlay(const void *fdt, const char *choice, FILE *out);
 
+/* find-icon.c. These say to @out if there is no such icon. */
+
+/* Its LED's folder, allocated; or NULL. */
+char *find_icon(const char *entry, const char *choice, FILE *out);
+bool is_backlight(const char *led);
+bool overlay_has_icon(const struct entry *at_boot, const char *choice, FILE *out);
+
 /* stored-names.c. @entry is NULL for a display that is not here. These exit on a mistake. */
 
 /* Its entry, allocated; or NULL. */
@@ -39,6 +46,7 @@ char *name_to_store(const char *entry, const char *choice);
 void check_display_name(const char *name);
 /* Puts the line's number in place of its label. */
 void number_line(struct show_config *config, const char *entry, const char *name);
+void check_icon(const char *icon, const char *entry, const char *name);
 
 /* stored-command.c */
 
@@ -234,6 +242,7 @@ enum word {
 	WORD_DECIMALS,
 	WORD_UNIT,
 	WORD_LABEL,
+	WORD_RANGE,
 	NR_WORDS,
 };
 
@@ -268,6 +277,8 @@ struct item_spec {
 	int decimals;
 	const char *unit;	/* these two are NULL unless given */
 	const char *label;
+	double low, high;	/* of the range */
+	bool for_icon;
 };
 
 static inline bool is_sensor(const struct item_spec *spec)
@@ -341,6 +352,8 @@ struct item {
 };
 
 void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms);
+/* For when its next turn has come. */
+void item_begin_turn(struct item *item, int64_t now);
 /* Whether it is read from the start, whoever has the turn. */
 bool item_ignores_turns(const struct item *item);
 /* Takes what its job has read, and starts the next read if that is due. Never waits. */

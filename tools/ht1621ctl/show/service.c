@@ -17,7 +17,7 @@
 #define WANTS		"/etc/systemd/system/multi-user.target.wants"
 #define STORE		"/etc/ht1621/show"
 
-/* The service of one line. */
+/* The service of one line or icon. */
 struct service {
 	char *unit;
 	char *link;
@@ -29,10 +29,31 @@ static bool systemd_runs(void)
 	return !*destdir() && exists("/run/systemd", "system");
 }
 
-/* A node's name may have characters that a unit's may not. */
-static void service_init(struct service *service, const char *display, const char *line)
+static const char *kind_of_part(const struct show_config *config)
 {
-	char *instance = xasprintf("%s.%s", display, line);
+	return config->icon ? "icon" : "line";
+}
+
+/* What follows the display in the name of the service, allocated. It has no dot. */
+static char *part_name(const struct show_config *config)
+{
+	char *name;
+	size_t size;
+	FILE *out = xopen_memstream(&name, &size);
+
+	fputs(config->icon ? "icon-" : config->line, out);
+	for (const char *c = config->icon ?: ""; *c; c++)
+		fprintf(out, strchr(LETTERS NUMERALS "-", *c) ? "%c" : "_%02x", (unsigned char)*c);
+	xclose_memstream(out);
+
+	return name;
+}
+
+/* A node's name may have characters that a unit's may not. */
+static void service_init(struct service *service, const char *display,
+			 const struct show_config *config)
+{
+	char *part = part_name(config), *instance = xasprintf("%s.%s", display, part);
 
 	for (char *c = instance; (c = strpbrk(c, ",+@"));)
 		*c = '_';
@@ -41,6 +62,7 @@ static void service_init(struct service *service, const char *display, const cha
 	service->link = xasprintf("%s" WANTS "/%s", destdir(), service->unit);
 	service->file = xasprintf("%s" STORE "/%s.conf", destdir(), instance);
 	free(instance);
+	free(part);
 }
 
 static void service_free(struct service *service)
@@ -145,14 +167,17 @@ void service_enable(struct show_config *config)
 
 	if (!entry && config->display)
 		check_display_name(name);
-	number_line(config, entry, name);
+	if (config->icon)
+		check_icon(config->icon, entry, name);
+	else
+		number_line(config, entry, name);
 	check_system();
 	for (size_t i = 0; i < config->count; i++)
 		prepare_item(&config->items[i]);
 
 	free(config->display);
 	config->display = name;
-	service_init(&service, config->display, config->line);
+	service_init(&service, config->display, config);
 	store(&service, config);
 	printf("Stored the items in %s.\n", service.file);
 
@@ -172,10 +197,10 @@ void service_enable(struct show_config *config)
 	free(entry);
 }
 
-/* The services that are enabled for this line of any display. */
-static void find_enabled(glob_t *found, const char *line)
+/* The services that are enabled for this line or icon of any display. */
+static void find_enabled(glob_t *found, const char *part)
 {
-	char *pattern = xasprintf("ht1621-show@*.%s.service", line);
+	char *pattern = xasprintf("ht1621-show@*.%s.service", part);
 	char *folder = xasprintf("%s" WANTS, destdir());
 
 	find_paths(found, folder, pattern);
@@ -213,22 +238,25 @@ void service_disable(struct show_config *config)
 	char *entry = chosen_display(config), *name = name_to_store(entry, config->display);
 	struct service service;
 	glob_t enabled;
+	char *part;
 
 	/* A number needs no check, as the line may have gone with a change of glass. */
 	if (parse_number(config->line, HT1621_MAX_LINES) < 0)
 		number_line(config, entry, name);
 
-	find_enabled(&enabled, config->line);
+	part = part_name(config);
+	find_enabled(&enabled, part);
 	if (!entry && !config->display && enabled.gl_pathc == 1) {
 		free(name);
 		name = display_of_link(enabled.gl_pathv[0]);
 	}
-	service_init(&service, name, config->line);
+	service_init(&service, name, config);
 
 	if (is_enabled(&service) || !access(service.file, F_OK)) {
 		remove_service(&service);
 	} else {
-		printf("Nothing is shown at boot on line %s of %s.\n", config->line, name);
+		printf("Nothing is shown at boot on %s %s of %s.\n", kind_of_part(config),
+		       config->icon ?: config->line, name);
 		for (size_t i = 0; i < enabled.gl_pathc; i++)
 			printf("For another display, run: sudo systemctl disable --now %s\n",
 			       path_basename(enabled.gl_pathv[i]));
@@ -236,6 +264,7 @@ void service_disable(struct show_config *config)
 
 	service_free(&service);
 	globfree(&enabled);
+	free(part);
 	free(name);
 	free(entry);
 }
@@ -252,10 +281,10 @@ void service_warn_if_enabled(struct show_config *config)
 	if (parse_number(config->line, HT1621_MAX_LINES) < 0)
 		number_line(config, entry, name);
 
-	service_init(&service, name, config->line);
+	service_init(&service, name, config);
 	if (is_enabled(&service))
-		warnx("warning: a service shows items on this line too. If it runs, stop it with:\n"
-		      "  sudo systemctl stop %s", service.unit);
+		warnx("warning: a service shows items on this %s too. If it runs, stop it with:\n"
+		      "  sudo systemctl stop %s", kind_of_part(config), service.unit);
 
 	service_free(&service);
 	free(name);

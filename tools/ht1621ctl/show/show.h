@@ -16,6 +16,7 @@
 struct show_config {
 	char *display;		/* its number or name, or NULL for the first */
 	char *line;		/* its number or label */
+	char *icon;		/* that takes the place of the line, or NULL */
 	int64_t turn_ms;
 	struct item_spec *items;
 	size_t count;
@@ -27,6 +28,7 @@ struct show_config {
 struct show_config config_new(void);
 /* These exit on a mistake. The message begins with @place. */
 void config_set_line(struct show_config *config, const char *text, const char *place);
+void config_set_icon(struct show_config *config, const char *text, const char *place);
 void config_set_each(struct show_config *config, const char *text, const char *place);
 /* Takes an item, or a word that follows one. */
 void config_add_word(struct show_config *config, const char *word, const char *place);
@@ -42,10 +44,11 @@ void config_free(struct show_config *config);
 
 void items_help(FILE *out);
 
-/* turns.c */
+/* turns.c and icon.c */
 
-/* Runs until a signal comes. Unless @patient, it exits if the display is there but unusable. */
+/* These run until a signal. Unless @patient, they exit if the display is there but unusable. */
 void show_in_turns(const struct show_config *config, bool patient);
+void show_on_icon(const struct show_config *config, bool patient);
 
 /* service.c */
 

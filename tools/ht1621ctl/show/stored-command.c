@@ -28,6 +28,10 @@ static void print_command(const struct show_config *config)
 		print_word("--line");
 		print_word(config->line);
 	}
+	if (config->icon) {
+		print_word("--icon");
+		print_word(config->icon);
+	}
 	if (config->turn_ms != DEFAULT_TURN_MS)
 		printf(" --each %.8g", config->turn_ms / 1000.0);
 	for (size_t i = 0; i < config->count; i++) {

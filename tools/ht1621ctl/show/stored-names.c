@@ -87,3 +87,26 @@ void number_line(struct show_config *config, const char *entry, const char *name
 	free(config->line);
 	config->line = xasprintf("%d", number);
 }
+
+/* What loads at boot counts too, as backlight= may have been added since. */
+void check_icon(const char *icon, const char *entry, const char *name)
+{
+	const struct entry *at_boot = entry_find(entries_of_system(), name);
+	char *why, *led = NULL;
+	size_t size;
+	FILE *out = xopen_memstream(&why, &size);
+	bool found = at_boot && at_boot->fdt && overlay_has_icon(at_boot, icon, out);
+
+	if (!found && entry) {
+		rewind(out);
+		led = find_icon(entry, icon, out);
+	}
+	xclose_memstream(out);
+
+	if (!found && !led && size) {
+		fwrite(why, 1, size, stderr);
+		exit(EXIT_NO_DEVICE);
+	}
+	free(led);
+	free(why);
+}

@@ -37,9 +37,7 @@ static void begin_turn(struct turns *turns, int64_t now)
 	if (turns->next == turns->items + turns->config->count)
 		turns->next = turns->items;
 
-	/* The item knows a turn by the time that it was told, unless a suspend came between. */
-	turns->current->turn = now - turns->end < SECOND_MS ? turns->end : now;
-	turns->current->next_turn = NEVER;
+	item_begin_turn(turns->current, now);
 	turns->end = now + turns->config->turn_ms;
 	turns->scroll_start = NEVER;
 	turns->label_due |= turns->config->count > 1;

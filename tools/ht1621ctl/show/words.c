@@ -10,6 +10,7 @@
 #define MIN_SECONDS	0.1
 #define MAX_SECONDS	(31 * 86400)
 #define MAX_TEXT_BYTES	100
+#define LINE_WORDS	(WORD_BIT(WORD_DECIMALS) | WORD_BIT(WORD_UNIT) | WORD_BIT(WORD_LABEL))
 
 static const struct {
 	const char *name;
@@ -23,6 +24,7 @@ static const struct {
 	[WORD_DECIMALS] = { "decimals=", "N", "give it that many, if they fit" },
 	[WORD_UNIT] = { "unit=", "TEXT", "put that after it, if it fits" },
 	[WORD_LABEL] = { "label=", "TEXT", "show that before the value" },
+	[WORD_RANGE] = { "range=", "LOW:HIGH", "for --icon: the numbers for unlit and fully lit" },
 };
 
 void words_help(FILE *out)
@@ -78,6 +80,19 @@ static const char *check_text(const char *name, const char *text, const char *pl
 	return text;
 }
 
+static bool parse_range(const char *text, struct item_spec *spec)
+{
+	const char *colon = strchrnul(text, ':');
+	char *first = xstrndup(text, colon - text);
+	struct decimal low = { 0 }, high = { 0 };
+	bool good = *colon && parse_decimal(first, &low) && parse_decimal(colon + 1, &high);
+
+	free(first);
+	spec->low = low.value;
+	spec->high = high.value;
+	return good && low.value != high.value;
+}
+
 static void set_word(struct item_spec *spec, enum word word, const char *text, const char *place)
 {
 	const char *name = words[word].name;
@@ -110,12 +125,16 @@ static void set_word(struct item_spec *spec, enum word word, const char *text, c
 			refuse_value(name, "a text, such as In", text, place);
 		spec->label = check_text(name, text, place);
 		break;
+	case WORD_RANGE:
+		if (!parse_range(text, spec))
+			refuse_value(name, "two different numbers, such as 3.3:4.2", text, place);
+		break;
 	case NR_WORDS:
 		break;
 	}
 }
 
-static __noreturn void refuse_word(const char *name, const char *taker, unsigned int taken,
+static __noreturn void refuse_word(const struct item_spec *spec, enum word word, unsigned int taken,
 				   const char *place)
 {
 	char *list;
@@ -128,8 +147,8 @@ static __noreturn void refuse_word(const char *name, const char *taker, unsigned
 	}
 	xclose_memstream(out);
 
-	errx(EXIT_USAGE, "%s%s makes no sense for %s, which takes only%s", place, name, taker,
-	     list);
+	errx(EXIT_USAGE, "%s%s makes no sense for %s on %s, which takes only%s", place,
+	     words[word].name, spec->word, spec->for_icon ? "an icon" : "a line", list);
 }
 
 void spec_add_word(struct item_spec *spec, const char *text, const char *place)
@@ -143,8 +162,6 @@ void spec_add_word(struct item_spec *spec, const char *text, const char *place)
 	if (!strchr(text, '='))
 		errx(EXIT_USAGE, "%s%s needs a value: %s%s", place, text, name,
 		     words[word].argument);
-	if (!(spec->kind->words & WORD_BIT(word)))
-		refuse_word(name, spec->kind->name, spec->kind->words, place);
 	if (spec->given & WORD_BIT(word))
 		errx(EXIT_USAGE, "%s%s is given twice for %s", place, name, spec->word);
 
@@ -156,10 +173,26 @@ void spec_add_word(struct item_spec *spec, const char *text, const char *place)
 	spec->words[spec->nr_words++] = copy;
 }
 
+static void check_places(const struct item_spec *spec, const char *place)
+{
+	unsigned int taken = spec->kind->words;
+
+	if (spec->for_icon && !(taken & NUMBER_WORDS))
+		errx(EXIT_USAGE, "%san icon needs a number, and %s gives none", place, spec->word);
+	if (spec->for_icon)
+		taken = (taken & ~LINE_WORDS) | WORD_BIT(WORD_RANGE);
+
+	for (int i = 0; i < NR_WORDS; i++) {
+		if (spec->given & ~taken & WORD_BIT(i))
+			refuse_word(spec, i, taken, place);
+	}
+}
+
 void spec_check(const struct item_spec *spec, const char *place)
 {
 	struct reading why;
 
+	check_places(spec, place);
 	if (!unit_suits(spec, spec->quantity, &why))
 		errx(EXIT_USAGE, "%s%s: %s", place, spec->word, printable(why.text));
 	if (spec->expire && spec->expire < spec->every)
