@@ -16,6 +16,7 @@ static const struct iio_chan_spec channels[] = {
 	  .channel2 = IIO_MOD_TEMP_AMBIENT },
 	{ .datasheet_name = "humidity", .type = IIO_HUMIDITYRELATIVE },
 	{ .datasheet_name = "pressure", .type = IIO_PRESSURE },
+	{ .datasheet_name = "light", .type = IIO_LIGHT },
 	{ .datasheet_name = "co2", .type = IIO_CONCENTRATION, .modified = 1,
 	  .channel2 = IIO_MOD_CO2 },
 	{ .datasheet_name = "voltage0", .type = IIO_VOLTAGE, .indexed = 1 },

@@ -4,12 +4,12 @@
 
 . "$top/tests/sensors/host.sh"
 
-# with_sensors GLASS <SCRIPT
+# with_sensors GLASS [DTSI] <SCRIPT
 with_sensors() {
 	new_work
 	prepare stock
 	bring_sensors
-	bare_tree "$top/dts/panels/$1.dtsi"
+	bare_tree "$top/dts/panels/$1.dtsi" ${2:+"$2"}
 	{
 		cat <<'END'
 . /tests/show/lib.sh
@@ -140,8 +140,40 @@ add_sht3x
 start_show --line 1 sensor=humidity
 holds "$text.1" 49%
 END
-	with_sensors etm8809k2 <<'END'
+	with_sensors sc-hc20-14seg <<'END'
 add_sht3x
 gives 49% sensor=humidity
+END
+}
+
+test_a_battery_drives_its_gauge_and_darkness_the_backlight() {
+	with_sensors pdc-6x1 "$top/tests/show/backlight.dtsi" <<'END'
+add_battery
+start_show --icon battery sensor=charge
+looks '______ battery'
+set_part 1-0036 capacity=5
+sleep 1
+looks ______
+stop_show
+
+light=/sys/class/leds/ht1621::backlight/brightness
+add_part 1-0023 iio bh1750 light_input=300
+start_show --icon backlight sensor=light range=100:20
+holds $light 0
+set_part 1-0023 light_input=10
+sleep 1
+holds $light 1
+set_part 1-0023 light_input=300
+sleep 1
+holds $light 0
+remove_part 1-0023
+sleep 1
+holds $light 1
+stop_show
+
+start_show --icon backlight text=off
+holds $light 0
+stop_show
+holds $light 1
 END
 }

@@ -102,6 +102,38 @@ test_status_prints_the_commands_that_set_it_all_up_again() {
 	has "$printed" 'show --at-boot --line 1 --each 1.5'
 }
 
+test_icons_and_words_are_stored_and_printed_by_status() {
+	new_image
+	mkdir -p "$DESTDIR/boot/overlays"
+	touch "$DESTDIR/boot/config.txt"
+	"$overlay" --at-boot pdc-6x1 backlight=18
+	exits 3 ht1621ctl show --at-boot --icon bell load
+	has "$printed" 'It has: battery, backlight'
+
+	cat >"$work/typed" <<'END'
+time sensor=sht3x/temp label=In sensor=humidity label=H
+--line 1 'follow=mosquitto_sub -h nas -t garden/temp' 'unit=°C' decimals=1 expire=900
+--icon backlight file=/run/night range=1:0
+--icon battery sensor=charge
+END
+	xargs -L 1 ht1621ctl show --at-boot <"$work/typed"
+	is "$(grep -v '^#' "${stored%0.conf}icon-backlight.conf" | xargs)" \
+		'version=1 display=ht1621 icon=backlight each=4 item=file=/run/night range=1:0'
+	ht1621ctl status 2>&1 | sed -n 's/.*show --at-boot //p' | diff "$work/typed" -
+
+	exits 0 ht1621ctl show --not-at-boot --icon battery
+	has "$printed" 'Disabled ht1621-show@ht1621.icon-battery.service'
+	is "$(find "$wants" "${stored%/*}" ! -type d | wc -l)" 6
+}
+
+test_an_icon_of_any_name_gets_a_service_of_its_own() {
+	new_image
+	for name in °C °F ../x.y; do
+		ht1621ctl show --at-boot --icon $name text=on
+	done
+	is "$(find "$wants" -type l | grep -c '/ht1621-show@ht1621.icon-[A-Za-z0-9_]*.service')" 3
+}
+
 test_of_two_runs_at_once_one_wins() {
 	need strace
 	new_image
@@ -144,6 +176,14 @@ load label=|such as In
 sensor=sht3x/tmp|did you mean temp?
 sensor=voltage unit=mV|needs scale=
 tempf unit=°C|it is in °F
+load range=0:4|range= makes no sense for load on a line
+--icon battery load range=4|two different numbers
+--icon battery load range=4:4|two different numbers
+--icon battery load label=A|takes only every= expire= scale= offset= range=
+--icon battery load load|an icon takes one item
+--icon battery time|needs a number
+--icon battery --line 0 load|give one of them
+--icon '' load|takes a name
 load scale=0|other than 0
 load scale=1,000|such as 0.001, not '1,000'
 load offset=nan|offset= takes a number
@@ -172,6 +212,10 @@ version=1\ntime|file:2: this is not KEY=VALUE
 version=1\nline=1\nline=2|file:3: line is given twice
 version=1\ndisplay=../x|file:2: display takes a name
 version=1\n|has no item
+version=1\nlabel=In|file:2: label= belongs after an item
+version=1\nitem=load\n decimals = 1 \r\nscale=x|file:4: scale= takes
+version=1\nitem=load\nrange=0:4|file: range= makes no sense
+version=1\nline=0\nicon=battery\nitem=load|both line and icon
 v\0000e\0000|UTF-16
 \0357\0273\0277# c\r\n\r\n version = 1 \r\n\titem = time \r\neach=x|file:5: each takes
 END
