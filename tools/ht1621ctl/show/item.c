@@ -74,7 +74,7 @@ const char *item_value(const struct item *item, int64_t now)
 /* An answer is not waited for if it is already overdue when the turn begins. */
 static int64_t grace_end(const struct item *item)
 {
-	if (!item->job.pid || is_stream(item))
+	if (!item->job.busy || is_stream(item))
 		return 0;
 
 	return min(item->turn, item->started + item->took) + GRACE_MS;
@@ -207,7 +207,7 @@ static int64_t next_read(const struct item *item)
 static void start_read(struct item *item, int64_t now)
 {
 	const struct item_spec *spec = item->spec;
-	struct reading *reading = item->job.reading;
+	struct reading *reading = &item->job.answer->reading;
 
 	item->started = now;
 	if (runs_once_a_turn(item))
@@ -223,7 +223,7 @@ static void start_read(struct item *item, int64_t now)
 
 static int64_t deadline(const struct item *item)
 {
-	if (!item->job.pid || item->job.abandoned || is_stream(item))
+	if (!item->job.busy || item->job.abandoned || is_stream(item))
 		return NEVER;
 
 	return item->started + item->limit;
@@ -258,7 +258,7 @@ void item_update(struct item *item, int64_t now)
 	if (is_stream(item) && output->has_line)
 		take_reading(item, pipe_take_line(output, &reading), &reading, now);
 	if (ended)
-		finish_read(item, job_result(&item->job), item->job.reading, now);
+		finish_read(item, job_result(&item->job), &item->job.answer->reading, now);
 
 	if (now >= deadline(item)) {
 		job_abandon(&item->job);
@@ -267,14 +267,14 @@ void item_update(struct item *item, int64_t now)
 		finish_read(item, false, &reading, now);
 	}
 
-	if (!item->job.pid && now >= next_read(item))
+	if (!item->job.busy && now >= next_read(item))
 		start_read(item, now);
 	explain(item, now);
 }
 
 int64_t item_next_update(const struct item *item, int64_t now)
 {
-	int64_t time = item->job.pid ? deadline(item) : next_read(item);
+	int64_t time = item->job.busy ? deadline(item) : next_read(item);
 
 	if (runs_once_a_turn(item))
 		time = min(time, item->next_turn);

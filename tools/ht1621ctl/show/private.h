@@ -120,11 +120,7 @@ struct reading {
 	char text[VALUE_SIZE];	/* the value, or why there is none */
 	int64_t age;		/* of the value, if it is a file's */
 	bool may_pass;		/* a sensor failed to answer, as some often do */
-
-	/* These are a sensor's. They are kept from one read to the next. */
-	const struct quantity *quantity;
-	struct sensor sensor;
-	unsigned long stamp;
+	const struct quantity *quantity;	/* of a sensor */
 };
 
 /* Returns whether there is a value. */
@@ -212,20 +208,26 @@ static inline bool is_command(enum item_source source)
 	return source == SOURCE_COMMAND || source == SOURCE_STREAM;
 }
 
-/* A child process that gets a value. */
+/* A child process that gets a value. One that runs no command stays for the next read. */
 struct job {
-	pid_t pid;			/* 0 while it is idle */
-	bool abandoned;			/* it has been told to end, and has no result */
-	int status;
-	struct reading *reading;	/* in memory that is shared with the child */
 	enum item_source source;
+	pid_t pid;		/* or 0 */
+	bool busy;
+	bool abandoned;		/* it has been told to end, and has no result */
 	struct job_pipe pipes[JOB_PIPES];
+
+	/* This is in memory that is shared with the child. */
+	struct job_answer {
+		atomic_bool ready;
+		bool good;
+		struct reading reading;
+	} *answer;
 };
 
 void job_init(struct job *job, enum item_source source);
 /* On false, the job's reading says why. */
 bool job_start(struct job *job, read_fn *read, const char *argument);
-/* Never waits. Returns true once, when the job has ended by itself. */
+/* Never waits. Returns true once, when the job has finished by itself. */
 bool job_collect(struct job *job);
 /* After that, puts the value in the job's reading; or returns false and puts the reason there. */
 bool job_result(struct job *job);

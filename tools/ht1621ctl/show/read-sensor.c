@@ -31,22 +31,27 @@ static bool close_text(FILE *text, struct reading *reading, enum sensor_result r
 	return result == SENSOR_READ;
 }
 
-/* A search costs fifty reads, so it is repeated only when the machine's devices change. */
+/*
+ * A search costs fifty reads, so it is repeated only when the machine's devices change.
+ * Each item reads in a process of its own, so one sensor is all that there is to remember.
+ */
 bool read_sensor(const char *name, struct reading *reading)
 {
+	static struct sensor sensor;
+	static unsigned long searched;
+	static bool found;
 	enum sensor_result result = SENSOR_NONE;
 	unsigned long stamp = sensors_stamp();
 	FILE *text = open_text(reading);
 	double value = 0;
 
-	if (!reading->quantity || reading->stamp != stamp) {
-		reading->quantity = NULL;
-		reading->stamp = stamp;
-		if (sensor_find(name, &reading->sensor, text))
-			reading->quantity = reading->sensor.quantity;
-	}
-	if (reading->quantity)
-		result = sensor_read(&reading->sensor, &value, text);
+	if (!found || stamp != searched)
+		found = sensor_find(name, &sensor, text);
+	searched = stamp;
+
+	if (found)
+		result = sensor_read(&sensor, &value, text);
+	reading->quantity = sensor.quantity;
 
 	return close_text(text, reading, result, value);
 }
@@ -110,13 +115,14 @@ bool read_temperature(const char *pattern, struct reading *reading)
 void check_sensor(struct item_spec *spec, bool must_be_here, const char *place)
 {
 	struct reading reading;
+	struct sensor sensor;
 	FILE *why = open_text(&reading);
 	bool good = sensor_name_is_sound(spec->argument, &spec->quantity, why) &&
-		    (!must_be_here || sensor_find(spec->argument, &reading.sensor, why));
+		    (!must_be_here || sensor_find(spec->argument, &sensor, why));
 
 	fclose(why);
 	if (!good)
 		errx(EXIT_USAGE, "%s%s: %s", place, printable(spec->word), printable(reading.text));
 	if (must_be_here)
-		spec->quantity = reading.sensor.quantity;
+		spec->quantity = sensor.quantity;
 }
