@@ -64,21 +64,17 @@ static char *with_decimals(const struct line *line, const struct number *number,
 	return text;
 }
 
-/* Returns -1 if even the whole number is too long. */
-static int decimals_that_fit(const struct line *line, const struct number *number)
+/* With as many as fit, which are left in @decimals. NULL if even the whole number is too long. */
+static char *with_most_decimals(const struct line *line, const struct number *number, int *decimals)
 {
-	int decimals = number->decimals;
+	for (*decimals = number->decimals; *decimals >= 0; --*decimals) {
+		char *text = with_decimals(line, number, *decimals, NULL);
 
-	for (; decimals >= 0; decimals--) {
-		char *text = with_decimals(line, number, decimals, NULL);
-
-		if (text) {
-			free(text);
-			break;
-		}
+		if (text)
+			return text;
 	}
 
-	return decimals;
+	return NULL;
 }
 
 /* The driver rounds, or turns 12000W into 12.0 kW. Returns NULL if it would scroll. */
@@ -103,14 +99,17 @@ char *form_number(const struct line *line, struct number *number, const char *la
 
 	/* After a label, the driver looks for no unit. */
 	number->unit = legible_unit(line, number, !label);
-	decimals = decimals_that_fit(line, number);
 
-	if (!label && !is_missing && (decimals < 0 || !number->fixed_decimals))
+	if (label) {
+		free(with_most_decimals(line, number, &decimals));
+		return decimals < 0 ? NULL : with_decimals(line, number, decimals, label);
+	}
+
+	if (!is_missing && !number->fixed_decimals)
 		text = for_the_driver(line, number);
-	if (!text && decimals >= 0)
-		text = with_decimals(line, number, decimals, label);
-	if (text || label)
-		return text;
+	text = text ?: with_most_decimals(line, number, &decimals);
+	if (is_missing)
+		return text ?: form_plain(line, NULL);
 
-	return is_missing ? form_plain(line, NULL) : numerals(number, 0);
+	return text ?: for_the_driver(line, number) ?: numerals(number, 0);
 }

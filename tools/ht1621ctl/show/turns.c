@@ -74,6 +74,10 @@ static void draw_text(struct turns *turns, const char *text)
 {
 	struct line *line = &turns->line;
 
+	/* A sensor's value changes far more often than its text. */
+	if (turns->drawn == turns->current && !strcmp(text, line->seen))
+		return;
+
 	/* A text with the same letters as the last one would scroll on from where that was. */
 	turns->scroll_ms = line_scroll_ms(line, text);
 	if (turns->scroll_ms && turns->drawn != turns->current && line_scroll_ms(line, line->seen))
