@@ -68,6 +68,17 @@ test_a_bad_line_gives_dashes_until_the_next() {
 	done
 }
 
+test_a_command_that_complains_and_goes_on_is_heard_once() {
+	plug pdc
+	new_stream
+	start_show "$stream >&2"
+	echo 'Cannot index number' >&5
+	after 2 ------
+	echo 'Cannot index string' >&5
+	settle
+	said_once 'Cannot index number'
+}
+
 test_a_line_is_only_text() {
 	plug pdc
 	new_stream

@@ -223,10 +223,12 @@ static void start_read(struct item *item, int64_t now)
 
 static int64_t deadline(const struct item *item)
 {
-	if (!item->job.busy || item->job.abandoned || is_stream(item))
+	if (!item->job.busy || item->job.abandoned)
+		return NEVER;
+	if (is_stream(item) && !item->job.pipes[JOB_ERRORS].has_line)
 		return NEVER;
 
-	return item->started + item->limit;
+	return item->started + (is_stream(item) ? MIN_LIMIT_MS : item->limit);
 }
 
 /* A value may grow old between turns. That needs a word only if it comes to dashes. */
@@ -260,7 +262,11 @@ void item_update(struct item *item, int64_t now)
 	if (ended)
 		finish_read(item, job_result(&item->job), &item->job.answer->reading, now);
 
-	if (now >= deadline(item)) {
+	if (now >= deadline(item) && is_stream(item)) {
+		/* It complains and goes on, as jq does. One that ends soon is heard out first. */
+		pipe_take_line(&item->job.pipes[JOB_ERRORS], &reading);
+		replace_string(&item->reason, reading.text);
+	} else if (now >= deadline(item)) {
 		job_abandon(&item->job);
 		no_value(&reading, "it had not finished after %g s, and was ended",
 			 item->limit / 1000.0);
