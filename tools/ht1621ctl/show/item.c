@@ -13,6 +13,7 @@
 
 #define MAX_AGE_MS	2000	/* of a value on the glass */
 #define GRACE_MS	500	/* for an answer, before dashes show */
+#define REOPEN_MS	20	/* or a FIFO is opened before its last writer has closed it */
 #define PATIENCE_MS	10000	/* with a sensor's failed reads */
 #define MIN_LIMIT_MS	2000	/* a job may run for one turn, but within these */
 #define MAX_LIMIT_MS	60000
@@ -178,6 +179,8 @@ static void finish_read(struct item *item, bool good, struct reading *reading, i
 		item->not_before = next_retry(item, now);
 	else if (item->spec->every)
 		item->not_before = next_interval(item, good, now);
+	else if (!runs_once_a_turn(item))
+		item->not_before = max(item->not_before, now + REOPEN_MS);
 
 	if (!good)
 		item->took = 0;
