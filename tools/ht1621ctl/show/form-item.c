@@ -3,6 +3,13 @@
 
 #include "private.h"
 
+static char *(*const forms[])(const struct line *line, const char *value) = {
+	[FORM_PLAIN] = form_plain,
+	[FORM_TIME] = form_time,
+	[FORM_OWN_TIME] = form_own_time,
+	[FORM_DATE] = form_date,
+};
+
 char *form_item(const struct line *line, const struct item *item, const char *value,
 		const char *label)
 {
@@ -15,7 +22,8 @@ char *form_item(const struct line *line, const struct item *item, const char *va
 	}
 
 	if (!label)
-		return spec->kind->form(line, value);
+		return forms[spec->kind->form](line, value);
 
-	return if_it_fits_after(line, label, value ? spec->kind->form(line, value) : xstrdup("--"));
+	return if_it_fits_after(line, label,
+				value ? forms[spec->kind->form](line, value) : xstrdup("--"));
 }

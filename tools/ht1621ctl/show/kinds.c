@@ -14,22 +14,22 @@
 #define STREAM_WORDS	(ALL_WORDS & ~WORD_BIT(WORD_EVERY))
 
 static const struct item_kind kinds[] = {
-	{ "time", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time, form_time },
-	{ "time12", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time12, form_time },
-	{ "time=", "FORMAT", SOURCE_AT_HAND, TEXT_WORDS, read_time, form_own_time },
-	{ "date", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_date, form_date },
-	{ "temp", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
-	{ "temp=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
-	{ "tempf", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
-	{ "tempf=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, NULL },
-	{ "sensor=", "DEVICE/QUANTITY", SOURCE_SENSOR, ALL_WORDS, read_sensor, NULL },
-	{ "ip", NULL, SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
-	{ "ip=", "INTERFACE", SOURCE_AT_HAND, AGE_WORDS, read_address, form_plain },
-	{ "load", NULL, SOURCE_AT_HAND, ALL_WORDS, read_load, form_plain },
-	{ "file=", "PATH", SOURCE_FILE, ALL_WORDS, read_first_line, form_plain },
-	{ "run=", "COMMAND", SOURCE_COMMAND, ALL_WORDS, run_shell_command, form_plain },
-	{ "follow=", "COMMAND", SOURCE_STREAM, STREAM_WORDS, run_shell_command, form_plain },
-	{ "text=", "TEXT", SOURCE_AT_HAND, TEXT_WORDS, read_argument, form_plain },
+	{ "time", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time, FORM_TIME },
+	{ "time12", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_time12, FORM_TIME },
+	{ "time=", "FORMAT", SOURCE_AT_HAND, TEXT_WORDS, read_time, FORM_OWN_TIME },
+	{ "date", NULL, SOURCE_AT_HAND, CLOCK_WORDS, read_date, FORM_DATE },
+	{ "temp", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, FORM_SENSOR },
+	{ "temp=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, FORM_SENSOR },
+	{ "tempf", NULL, SOURCE_FILE, ALL_WORDS, read_temperature, FORM_SENSOR },
+	{ "tempf=", "FILE", SOURCE_FILE, ALL_WORDS, read_temperature, FORM_SENSOR },
+	{ "sensor=", "DEVICE/QUANTITY", SOURCE_SENSOR, ALL_WORDS, read_sensor, FORM_SENSOR },
+	{ "ip", NULL, SOURCE_AT_HAND, AGE_WORDS, read_address, FORM_PLAIN },
+	{ "ip=", "INTERFACE", SOURCE_AT_HAND, AGE_WORDS, read_address, FORM_PLAIN },
+	{ "load", NULL, SOURCE_AT_HAND, ALL_WORDS, read_load, FORM_PLAIN },
+	{ "file=", "PATH", SOURCE_FILE, ALL_WORDS, read_first_line, FORM_PLAIN },
+	{ "run=", "COMMAND", SOURCE_COMMAND, ALL_WORDS, run_shell_command, FORM_PLAIN },
+	{ "follow=", "COMMAND", SOURCE_STREAM, STREAM_WORDS, run_shell_command, FORM_PLAIN },
+	{ "text=", "TEXT", SOURCE_AT_HAND, TEXT_WORDS, read_argument, FORM_PLAIN },
 };
 
 void items_help(FILE *out)

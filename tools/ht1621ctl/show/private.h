@@ -252,13 +252,16 @@ enum word {
 #define NUMBER_WORDS	(WORD_BIT(WORD_SCALE) | WORD_BIT(WORD_OFFSET) | WORD_BIT(WORD_DECIMALS) | \
 			 WORD_BIT(WORD_UNIT))
 
+/* What its value is, and so how that is written on a line. */
+enum item_form { FORM_PLAIN, FORM_TIME, FORM_OWN_TIME, FORM_DATE, FORM_SENSOR };
+
 struct item_kind {
 	const char *name;	/* with a "=" if it takes an argument */
 	const char *argument;	/* what that is called */
 	enum item_source source;
 	unsigned int words;	/* that may follow it */
 	read_fn *read;
-	char *(*form)(const struct line *line, const char *value);	/* NULL for a sensor */
+	enum item_form form;
 };
 
 /* An item as it was asked for. */
@@ -285,7 +288,7 @@ struct item_spec {
 
 static inline bool is_sensor(const struct item_spec *spec)
 {
-	return !spec->kind->form;
+	return spec->kind->form == FORM_SENSOR;
 }
 
 /* Exits if @word is no item. The message begins with @place. */
