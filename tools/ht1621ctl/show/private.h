@@ -336,7 +336,7 @@ char *form_number(const struct line *line, struct number *number, const char *la
 
 struct item {
 	const struct item_spec *spec;
-	int64_t limit;		/* for one read */
+	int64_t turn_ms;
 
 	/* Whoever draws the item sets these two. */
 	int64_t turn;		/* when its turn began, or NEVER if it is another's */
@@ -370,6 +370,22 @@ const char *item_value(const struct item *item, int64_t now);
 /* Whether a value is about to come, so that the glass is best left as it is. */
 bool item_is_awaited(const struct item *item, int64_t now);
 void item_free(struct item *item);
+
+static inline bool is_stream(const struct item *item)
+{
+	return item->spec->kind->source == SOURCE_STREAM;
+}
+
+/* timing.c */
+
+/* NEVER if none is needed yet. */
+int64_t next_read(const struct item *item);
+void note_start(struct item *item, int64_t now);
+/* When the running read is given up, or a stream's complaint is taken; or NEVER. */
+int64_t read_deadline(const struct item *item);
+/* Of the value that has just been read. */
+int64_t end_of_value(const struct item *item, const struct reading *reading, int64_t now);
+void plan_next_read(struct item *item, bool good, int64_t now);
 
 /* form-item.c */
 
