@@ -3,7 +3,7 @@
 
 #include <time.h>
 
-#include "private.h"
+#include "read.h"
 
 int64_t timespec_ms(const struct timespec *time)
 {

@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "private.h"
+#include "read.h"
 
 static __noreturn void become_shell(const char *command)
 {

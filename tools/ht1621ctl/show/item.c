@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "private.h"
+#include "timing.h"
 
 void item_init(struct item *item, const struct item_spec *spec, int64_t turn_ms)
 {

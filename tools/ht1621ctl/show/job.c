@@ -13,7 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "private.h"
+#include "job.h"
 
 #define READ_AGAIN	SIGUSR1
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "private.h"
+#include "spec.h"
 
 #define CLOCK_WORDS	WORD_BIT(WORD_LABEL)
 #define TEXT_WORDS	(WORD_BIT(WORD_LABEL) | NUMBER_WORDS)

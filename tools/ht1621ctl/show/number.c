@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "private.h"
+#include "spec.h"
 
 bool needs_number(const struct item_spec *spec)
 {

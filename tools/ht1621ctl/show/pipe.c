@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "private.h"
+#include "job.h"
 
 #define READ_SIZE	65536
 

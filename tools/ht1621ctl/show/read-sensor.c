@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "private.h"
+#include "spec.h"
 
 #define THERMAL		"/sys/class/thermal"
 

@@ -8,6 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "spec.h"
 #include "util/util.h"
 
 #define DEFAULT_TURN_MS	4000
@@ -39,10 +40,6 @@ void config_read(struct show_config *config, const char *path);
 /* The contents of a file for config_read(), allocated. */
 char *config_text(const struct show_config *config);
 void config_free(struct show_config *config);
-
-/* kinds.c */
-
-void items_help(FILE *out);
 
 /* turns.c and icon.c */
 

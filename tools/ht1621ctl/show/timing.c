@@ -4,7 +4,7 @@
  * its own began, and when its next will. Documentation/show.rst promises these times.
  */
 
-#include "private.h"
+#include "timing.h"
 
 #define MAX_AGE_MS	2000	/* of a value on the glass */
 #define GRACE_MS	500	/* for an answer, before dashes show */

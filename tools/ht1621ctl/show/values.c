@@ -15,7 +15,7 @@
 #include <sys/vfs.h>
 #include <time.h>
 
-#include "private.h"
+#include "read.h"
 
 bool no_value(struct reading *reading, const char *fmt, ...)
 {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "private.h"
+#include "item.h"
 
 #define REST_MS		10
 #define SPARE_FILES	16	/* for the display, and for the jobs that follow the turns */

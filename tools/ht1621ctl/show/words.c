@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "private.h"
+#include "spec.h"
 
 #define MIN_SECONDS	0.1
 #define MAX_SECONDS	(31 * 86400)
