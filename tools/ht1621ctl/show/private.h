@@ -7,7 +7,7 @@
 #include <sys/types.h>
 
 #include "device/device.h"
-#include "item.h"
+#include "item/item.h"
 #include "show.h"
 
 /* find-line.c. These return the line's number; or -1, having said why to @out. */

@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "spec.h"
+#include "item/spec.h"
 #include "util/util.h"
 
 #define DEFAULT_TURN_MS	4000
