@@ -96,7 +96,8 @@ test_a_file_is_as_old_as_its_last_change() {
 
 test_the_kernels_files_never_grow_old() {
 	plug pdc
-	start_show file=$leds::battery/max_brightness expire=5 file=/proc/sys/kernel/panic expire=5
+	start_show "file=$leds::battery/max_brightness" expire=5 \
+		file=/proc/sys/kernel/panic expire=5
 	after 60.5 '    -1'
 	after 4 '     3'
 	is "$(cat /tmp/said)" ''
