@@ -6,11 +6,11 @@
 
 . /tests/show/lib.sh
 
-# make_item N TENTHS: sets $item, and $works to whether it has a value. A slow one takes TENTHS.
+# make_item N TENTHS: sets $item, its $word, and whether it $works. A slow one takes TENTHS.
 make_item() {
-	slow="sleep $(($2 / 10)).$(($2 % 10))" works=1
-	rm -f "/tmp/item$1"
-	case $((RANDOM % 9)) in
+	slow="sleep $(($2 / 10)).$(($2 % 10))" works=1 word=
+	rm -rf "/tmp/item$1"
+	case $((RANDOM % 13)) in
 	0) item="run=echo $1" ;;
 	1) item="run=$slow; echo $1" ;;
 	2) item="run=[ -e /tmp/item$1 ] || $slow; touch /tmp/item$1; echo $1" ;;
@@ -20,6 +20,10 @@ make_item() {
 	6) item="run=echo $1; sleep 999" works=0 ;;
 	7) item=file=/tmp/item$1 works=0 && mkfifo "/tmp/item$1" ;;
 	8) item=file=/tmp/item$1 works=0 ;;
+	9) item="follow=$slow; echo $1; sleep 9999" ;;
+	10) item="follow=$slow" works=0 ;;
+	11) item="run=$slow; echo $1" word=every=7 ;;
+	12) item="run=rmdir /tmp/item$1 || { mkdir /tmp/item$1; echo $1; }" word=expire=999 ;;
 	esac
 }
 
@@ -50,13 +54,13 @@ judge() {
 
 test_every_item_gets_its_turn_and_dashes_only_without_a_value() {
 	plug pdc
-	for round in $(seq $((5 * scale))); do
+	for round in $(seq $((6 * scale))); do
 		RANDOM=$round
 		each=$((2 + RANDOM % 5)) all=
 		set --
 		for n in 1 2 3 4; do
 			make_item $n $((RANDOM % (each * 10 - 3)))
-			set -- "$@" text=A$n "$item"
+			set -- "$@" text=A$n "$item" ${word:+"$word"}
 			all="$all $works"
 		done
 
