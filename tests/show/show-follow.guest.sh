@@ -54,6 +54,12 @@ test_the_pause_is_short_again_after_a_long_run() {
 	is "$(gaps /tmp/starts)" '1 2 4 101 2'
 }
 
+test_half_a_line_from_a_command_that_died_is_no_value() {
+	plug pdc
+	start_show 'follow=printf "1013\n10"; kill -9 $$' expire=900
+	after 0.5 '  1013'
+}
+
 test_a_bad_line_gives_dashes_until_the_next() {
 	plug pdc
 	new_stream

@@ -117,8 +117,13 @@ bool job_collect(struct job *job)
 
 	for (int i = 0; i < JOB_PIPES; i++)
 		pipe_read(&job->pipes[i], ended);
-	if (ended)
+	if (ended) {
 		job->pid = 0;
+		pipe_end_last_line(&job->pipes[JOB_ERRORS]);
+	}
+	/* A command that failed may have been cut off, and the 10 of 1013 is no value. */
+	if (ended && job->answer->ready && job->answer->good)
+		pipe_end_last_line(&job->pipes[JOB_OUTPUT]);
 	if (finished)
 		job->busy = false;
 

@@ -25,6 +25,8 @@ struct job_pipe {
 int pipe_open(struct job_pipe *pipe, bool keeps_latest);
 /* Never waits. If the command has @ended, it takes all that is left, and closes the pipe. */
 void pipe_read(struct job_pipe *pipe, bool ended);
+/* Counts what came after the last newline as a line. */
+void pipe_end_last_line(struct job_pipe *pipe);
 /* For a pipe that has a line. Returns false if that is not text. */
 bool pipe_take_line(struct job_pipe *pipe, struct reading *reading);
 

@@ -66,12 +66,14 @@ void pipe_read(struct job_pipe *pipe, bool ended)
 			take_bytes(pipe, buffer, buffer + length);
 	} while (ended && length == sizeof(buffer));
 
-	if (length && !ended)
-		return;
+	if (!length || ended)
+		close_file(&pipe->fd);
+}
 
+void pipe_end_last_line(struct job_pipe *pipe)
+{
 	if (pipe->partial.length)
 		end_line(pipe);
-	close_file(&pipe->fd);
 }
 
 bool pipe_take_line(struct job_pipe *pipe, struct reading *reading)
