@@ -21,6 +21,16 @@ test_a_line_is_on_the_glass_at_once_and_stays() {
 	is "$(cat /tmp/said)" ''
 }
 
+test_an_empty_line_is_passed_over() {
+	plug pdc
+	new_stream
+	start_show "$stream" decimals=1
+	printf '21.5\n\n\r\n' >&5
+	shows '   21.5'
+	echo >&5
+	after 1 '   21.5'
+}
+
 test_it_runs_whoever_has_the_turn() {
 	plug pdc
 	new_stream

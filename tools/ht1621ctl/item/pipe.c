@@ -30,14 +30,17 @@ static void append(struct pipe_line *line, const char *bytes, size_t count)
 	line->text[line->length] = '\0';
 }
 
+/* An empty line is no news: mosquitto_sub prints one after a message that ends in a newline. */
 static void end_line(struct job_pipe *pipe)
 {
-	if (pipe->keeps_latest || !pipe->has_line) {
+	bool is_empty = strspn(pipe->partial.text, "\r") == pipe->partial.length;
+
+	if (pipe->keeps_latest ? !is_empty : !pipe->has_line) {
 		pipe->line.length = 0;
 		append(&pipe->line, pipe->partial.text, pipe->partial.length);
+		pipe->has_line = true;
 	}
 
-	pipe->has_line = true;
 	pipe->partial.length = 0;
 }
 
