@@ -53,6 +53,16 @@ test_an_ended_command_gives_dashes_and_is_started_again_ever_later() {
 	said_once ': refused'
 }
 
+test_a_new_reason_for_ending_is_told_too() {
+	plug pdc
+	echo refused >/tmp/reason
+	start_show 'follow=cat /tmp/reason >&2'
+	sleep 10
+	echo not authorised >/tmp/reason
+	sleep 200
+	is "$(sed 's/.*: //' /tmp/said | xargs)" 'refused not authorised'
+}
+
 test_the_pause_is_short_again_after_a_long_run() {
 	plug pdc
 	: >/tmp/starts

@@ -63,6 +63,10 @@ static bool take_reading(struct item *item, bool good, struct reading *reading, 
 
 static void finish_read(struct item *item, bool good, struct reading *reading, int64_t now)
 {
+	/* A server that was away may now refuse the password. The pauses keep this rare. */
+	if (is_stream(item) && item->reason && strcmp(item->reason, reading->text))
+		item->explained = false;
+
 	plan_next_read(item, take_reading(item, good, reading, now), now);
 }
 
