@@ -122,6 +122,9 @@ test_numbers_are_scaled_and_rounded_once() {
 scale=0.001|48560|48.560
 scale=1e-3 decimals=0|48560|49
 scale=100|0.55|55
+scale=11|1.2|13.2
+scale=150|0.01|1.5
+scale=25.4|0.03|0.762
 scale=-2 offset=0.5|3|-5.5
 scale=0.001 offset=-0,5 decimals=1|49150|48.7
 decimals=2|5|5.00

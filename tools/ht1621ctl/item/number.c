@@ -50,8 +50,10 @@ bool unit_suits(const struct item_spec *spec, const struct quantity *quantity,
 /* Enough to lose nothing: 48560 times 0.001 has three, and 0.55 times 100 has none. */
 static unsigned int scaled_decimals(const struct item_spec *spec, unsigned int decimals)
 {
+	int64_t whole = spec->scale.decimals ? 0 : spec->scale.value;
+
 	decimals += spec->scale.decimals;
-	for (double scale = fabs(spec->scale.value); scale >= 10 && decimals; scale /= 10)
+	for (; whole && whole % 10 == 0 && decimals; whole /= 10)
 		decimals--;
 
 	decimals = max(decimals, spec->offset.decimals);
