@@ -169,7 +169,8 @@ load every|every=SECONDS
 load evry=5|did you mean every=?
 load every=5s|every= takes seconds from 0.1
 load every=5 every=6|given twice
-load every=60 expire=5|shorter than every=
+load every=60 expire=5|must be longer than every=
+load every=60 expire=60|must be longer than every=
 follow=cat every=5|which takes only expire= scale=
 ip decimals=1|decimals= makes no sense for ip
 load label=|such as In

@@ -89,7 +89,7 @@ test_a_file_is_as_old_as_its_last_change() {
 	stop_show
 
 	# It is read again before every= is over, and found to have changed.
-	start_show file=/tmp/value every=70 expire=70
+	start_show file=/tmp/value every=69 expire=70
 	touch /tmp/value
 	after 20 ' 21500'
 }

@@ -195,8 +195,8 @@ void spec_check(const struct item_spec *spec, const char *place)
 	check_places(spec, place);
 	if (!unit_suits(spec, spec->quantity, &why))
 		errx(EXIT_USAGE, "%s%s: %s", place, spec->word, printable(why.text));
-	if (spec->expire && spec->expire < spec->every)
-		errx(EXIT_USAGE, "%s%s: expire= is shorter than every=, so it would show dashes",
+	if (spec->expire && spec->expire <= spec->every)
+		errx(EXIT_USAGE, "%s%s: expire= must be longer than every=, or it shows dashes",
 		     place, spec->word);
 }
 
