@@ -162,7 +162,7 @@ test_what_is_no_number_gives_dashes_at_once() {
 	plug pdc
 	new_stream
 	start_show "$stream" unit=°C decimals=1 expire=900
-	for sent in unavailable null '' nan inf 0x10 1,234 1.2.3 '5 mV' 12k '"21.5"' 1e999 - 1-2; do
+	for sent in unavailable null ' ' nan inf 0x10 1,234 1.2.3 '5 mV' 12k '"21.5"' 1e999 - 1-2; do
 		echo 21.5 >&5
 		shows ' 21.5*C'
 		echo "$sent" >&5
