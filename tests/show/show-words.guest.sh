@@ -71,6 +71,16 @@ test_expire_ends_a_quiet_stream_and_outlasts_an_ended_one() {
 	said_once 'it has ended'
 }
 
+test_a_value_grows_old_during_a_suspend() {
+	plug pdc
+	new_stream
+	start_show "$stream" expire=60
+	echo 7 >&5
+	shows '     7'
+	suspend_briefly 100
+	after 5 ------
+}
+
 test_a_file_is_as_old_as_its_last_change() {
 	plug pdc
 	echo 21500 >/tmp/value

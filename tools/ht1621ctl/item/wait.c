@@ -12,6 +12,8 @@
 #include "item.h"
 
 #define REST_MS		10
+/* A timeout stands still during a suspend, so a long one would keep an old value on the glass. */
+#define MAX_WAIT_MS	INT64_C(5000)
 #define SPARE_FILES	16	/* for the display, and for the jobs that follow the turns */
 
 static void end_the_wait(int signal)
@@ -66,7 +68,7 @@ void wait_prepare(const struct item *items, size_t count)
 /* Returns how many are ready, or -1 after a signal. */
 static int poll_until(struct pollfd *fds, size_t count, int64_t time)
 {
-	int64_t ms = max(time - now_ms(), (int64_t)0);
+	int64_t ms = min(max(time - now_ms(), (int64_t)0), MAX_WAIT_MS);
 	const struct timespec timeout = { ms / SECOND_MS, ms % SECOND_MS * 1000000 };
 	sigset_t none;
 	int ready;
