@@ -56,8 +56,8 @@ test_an_ended_command_gives_dashes_and_is_started_again_ever_later() {
 test_a_new_reason_for_ending_is_told_too() {
 	plug pdc
 	echo refused >/tmp/reason
-	start_show 'follow=cat /tmp/reason >&2'
-	sleep 10
+	start_show 'follow=cat /tmp/reason >&2; sleep 3'
+	sleep 20
 	echo not authorised >/tmp/reason
 	sleep 200
 	is "$(sed 's/.*: //' /tmp/said | xargs)" 'refused not authorised'

@@ -51,7 +51,7 @@ static bool take_reading(struct item *item, bool good, struct reading *reading, 
 		replace_string(&item->value, reading->text);
 		replace_string(&item->reason, NULL);
 		item->good_until = end_of_value(item, reading, now);
-		item->explained = false;
+		replace_string(&item->told, NULL);
 		return true;
 	}
 
@@ -64,8 +64,8 @@ static bool take_reading(struct item *item, bool good, struct reading *reading, 
 static void finish_read(struct item *item, bool good, struct reading *reading, int64_t now)
 {
 	/* A server that was away may now refuse the password. The pauses keep this rare. */
-	if (is_stream(item) && item->reason && strcmp(item->reason, reading->text))
-		item->explained = false;
+	if (is_stream(item) && item->told && strcmp(item->told, reading->text))
+		replace_string(&item->told, NULL);
 
 	plan_next_read(item, take_reading(item, good, reading, now), now);
 }
@@ -90,15 +90,15 @@ static void explain(struct item *item, int64_t now)
 	bool has_expired = item->value && item->spec->expire;
 	char *said;
 
-	if (item->explained || (item->value && !shows_dashes) || !(item->reason || has_expired))
+	if (item->told || (item->value && !shows_dashes) || !(item->reason || has_expired))
 		return;
 
-	said = item->reason ? printable(item->reason) :
-			      xasprintf("it has had no new value for %.8g s",
-					item->spec->expire / 1000.0);
+	item->told = item->reason ? xstrdup(item->reason) :
+				    xasprintf("it has had no new value for %.8g s",
+					      item->spec->expire / 1000.0);
+	said = printable(item->told);
 	warnx("%s: %s", item->spec->word, said);
 	free(said);
-	item->explained = true;
 }
 
 void item_update(struct item *item, int64_t now)
@@ -135,4 +135,5 @@ void item_free(struct item *item)
 	job_free(&item->job);
 	free(item->value);
 	free(item->reason);
+	free(item->told);
 }

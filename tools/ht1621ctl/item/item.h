@@ -19,7 +19,7 @@ struct item {
 	const struct quantity *quantity;
 	int64_t good_until;
 	char *reason;		/* why the last read failed, or NULL */
-	bool explained;		/* it has said why it has no value */
+	char *told;		/* what it has said of having no value, or NULL */
 
 	struct job job;
 	int64_t started;
