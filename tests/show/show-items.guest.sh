@@ -319,3 +319,27 @@ test_a_command_that_never_stops_printing_is_ended() {
 	said_once 'had not finished'
 	stop_show
 }
+
+# The journal's socket can be full, and a terminal can be stopped with Ctrl-S.
+test_the_clock_outlasts_a_stalled_log() {
+	plug pdc
+	new_stream
+	mkfifo /tmp/log
+	exec 6<>/tmp/log
+	head -c 65536 /dev/zero >&6
+	date -s '2030-12-24 09:34:00' >/dev/null
+	ht1621ctl show --each 10 "$stream" decimals=1 time 2>/tmp/log &
+	pid=$!
+	echo 5 >&5
+	after 12 ' 09-34'
+
+	# The bad line and the next second are then seen together.
+	kill -STOP $pid
+	echo null >&5
+	sleep 1.5
+	kill -CONT $pid
+	sleep 3
+	head -c 65536 <&6 >/dev/null
+	is "$(sample 2 | uniq)" 09-34
+	stop_show
+}

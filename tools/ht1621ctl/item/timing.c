@@ -110,13 +110,14 @@ int64_t next_read(const struct item *item)
 	return turn == NEVER ? NEVER : max(turn - ahead, item->not_before);
 }
 
+/* A stall may have made @now old, and the next read must still come before the value ends. */
 void note_start(struct item *item, int64_t now)
 {
 	item->started = now;
 	if (runs_once_a_turn(item))
 		item->read_for = unserved_turn(item);
 	else
-		item->not_before = next_second();
+		item->not_before = min(next_second(), now + MAX_AGE_MS);
 }
 
 int64_t read_deadline(const struct item *item)

@@ -22,7 +22,7 @@ char *form_item(const struct line *line, const struct item *item, const char *va
 	}
 
 	if (!label)
-		return forms[spec->kind->form](line, value);
+		return forms[value ? spec->kind->form : FORM_PLAIN](line, value);
 
 	return if_it_fits_after(line, label,
 				value ? forms[spec->kind->form](line, value) : xstrdup("--"));

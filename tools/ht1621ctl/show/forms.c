@@ -92,8 +92,6 @@ char *form_time(const struct line *line, const char *value)
 /* With a dash in it, 23.59 is no longer a number that the driver may round to 24. */
 char *form_own_time(const struct line *line, const char *value)
 {
-	if (!value)
-		return form_plain(line, NULL);
 	if (line_fit(line, value).rounded)
 		return swap_marks(value, ".,", "-");
 
