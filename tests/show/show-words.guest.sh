@@ -198,6 +198,16 @@ END
 	shows 'H -12.3'
 }
 
+test_a_label_of_numerals_never_joins_the_number() {
+	plug lcm59011
+	each_is <<'END'
+label=1|5|1  5
+label=1|49|49
+END
+	start_show text=5 label=t1
+	holds "$text" 't1 5'
+}
+
 test_a_label_without_room_has_the_first_second_of_a_turn() {
 	plug pdc
 	start_show time label=HELP text=1

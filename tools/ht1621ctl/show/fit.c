@@ -41,11 +41,14 @@ unsigned int count_digits(const struct line *line)
 char *if_it_fits_after(const struct line *line, const char *label, char *text)
 {
 	char *both = NULL;
+	int least_gap;
 
 	if (!label)
 		return if_it_fits(line, text);
 
-	for (int gap = count_digits(line); gap && !both; gap--)
+	/* The driver takes "1 49" for a time whose colon is unlit, and would draw 149. */
+	least_gap = label[strspn(label, NUMERALS)] ? 1 : 2;
+	for (int gap = count_digits(line); gap >= least_gap && !both; gap--)
 		both = if_it_fits(line, xasprintf("%s%*s%s", label, gap, "", text));
 
 	free(text);
