@@ -49,7 +49,7 @@ gives 70.7°F sensor=sht3x/temp unit=°F
 gives 70.2F sensor=sht3x/temp unit=F offset=-0.5
 gives 21.5 sensor=sht3x/temp unit=
 gives 15.31V sensor=ina219/voltage1 scale=3
-gives 250mA sensor=ina219/current scale=1000 unit=mA decimals=0
+gives 250mA sensor=ina219/current scale=1000 unit=mA
 gives 'In 21.5' sensor=sht3x/temp label=In
 
 gives 30.0°C temp=/sys/class/power_supply/battery/temp

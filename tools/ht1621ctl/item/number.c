@@ -47,15 +47,21 @@ bool unit_suits(const struct item_spec *spec, const struct quantity *quantity,
 			spec->unit);
 }
 
-/* Enough to lose nothing: 48560 times 0.001 has three, and 0.55 times 100 has none. */
-static unsigned int scaled_decimals(const struct item_spec *spec, unsigned int decimals)
+/* Each zero at the end of the scale makes a decimal needless: 0.250 A is 250 mA. */
+static unsigned int needed_decimals(const struct item_spec *spec, unsigned int decimals)
 {
 	int64_t whole = spec->scale.decimals ? 0 : spec->scale.value;
 
-	decimals += spec->scale.decimals;
 	for (; whole && whole % 10 == 0 && decimals; whole /= 10)
 		decimals--;
 
+	return decimals;
+}
+
+/* Enough to lose nothing: 48560 times 0.001 has three. */
+static unsigned int scaled_decimals(const struct item_spec *spec, unsigned int decimals)
+{
+	decimals = needed_decimals(spec, decimals) + spec->scale.decimals;
 	decimals = max(decimals, spec->offset.decimals);
 	return decimals < MAX_DECIMALS ? decimals : MAX_DECIMALS;
 }
@@ -96,7 +102,7 @@ struct number make_number(const struct item_spec *spec, const struct quantity *q
 	if (spec->given & WORD_BIT(WORD_DECIMALS))
 		number.decimals = spec->decimals;
 	else if (quantity)
-		number.decimals = quantity->decimals;
+		number.decimals = needed_decimals(spec, quantity->decimals);
 	else
 		number.decimals = scaled_decimals(spec, read.decimals);
 
