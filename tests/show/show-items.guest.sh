@@ -181,12 +181,13 @@ test_many_items_need_few_files() {
 
 test_a_slow_command_starts_ahead_of_its_turn() {
 	plug pdc
-	start_show 'run=sleep 3; echo 7' text=1
+	: >/tmp/runs
+	start_show 'run=echo >>/tmp/runs; sleep 3; wc -l </tmp/runs' text=0
 	after 1 ------
-	after 2 '     7'
-	after 4.5 '     1'
-	after 0.5 '     7'
-	after 3.6 '     7'
+	after 2 '     1'
+	after 4.5 '     0'
+	after 0.5 '     2'
+	after 3.6 '     2'
 }
 
 test_a_command_that_was_slow_once_has_its_value() {
