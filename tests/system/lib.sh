@@ -8,6 +8,10 @@ sim=/sys/kernel/debug/header
 node=/proc/device-tree/ht1621
 config=/boot/firmware/config.txt
 unit=ht1621-show@ht1621.0.service
+battery_unit=ht1621-show@ht1621.icon-battery.service
+# How read-digits spells "In 21.5" and "H 49".
+inside=1n_21.5
+humidity=H___49
 cd /home/pi/ht1621 || exit
 
 # This guest runs in real time, so a busy host stretches its pulses.
@@ -44,6 +48,19 @@ readme_block() {
 		inside && !/^sudo apt install /' README.md
 }
 
+# manual_block PAGE TEXT: the first indented block of that page that has TEXT, less any apt line.
+manual_block() {
+	awk -v RS= -v text="$2" '/^   / && index($0, text) { print; exit }' "Documentation/$1.rst" |
+		sed 's/^   //; /^sudo apt install /d' | grep . || fail "$1.rst has no block with '$2'" >&2
+}
+
+# starts COMMAND: types a "show --at-boot", which must have nothing to warn of.
+starts() {
+	types "$1"
+	has "$printed" 'Enabled and started'
+	lacks "$printed" warning
+}
+
 # eventually COMMAND...: an emulated guest is slow, so it has 30 seconds to succeed.
 eventually() {
 	deadline=$(($(date +%s) + 30))
@@ -67,8 +84,28 @@ glass_has_the_time() {
 	glass_is "$(date +%H-%M)"
 }
 
+glass_has_dashes() {
+	glass | grep -x '[^0-9]*--[^0-9]*' || fail "expected dashes, got '$(glass)'"
+}
+
+# line_is TEXT: with the battery full or unlit. read-digits calls a part of it stray.
+line_is() {
+	is "$(glass | sed 's/^_*//; s/ battery$//')" "$1"
+}
+
+# bars_are N: the PDC-6X1 has its battery's bars on COM0 of SEG6, SEG8 and SEG10.
+bars_are() {
+	is "$(cut -c 7,9,11 $sim/ram | tr -cd 13579bdfBDF | wc -c)" "$1"
+}
+
+# service_process [UNIT]
 service_process() {
-	echo "/proc/$(systemctl show --value -p MainPID $unit)"
+	echo "/proc/$(systemctl show --value -p MainPID "${1:-$unit}")"
+}
+
+# said_by UNIT: what its programs have logged since it last started.
+said_by() {
+	journalctl -q -o cat "_SYSTEMD_INVOCATION_ID=$(systemctl show --value -p InvocationID "$1")"
 }
 
 # lacks TEXT PART
@@ -80,7 +117,7 @@ lacks() {
 
 # Any breach of the datasheet fails the case. The journal is shown only if the case has failed.
 after_case() {
-	journalctl --no-pager -n 5 -u $unit
+	journalctl --no-pager -n 5 -u 'ht1621-show@*'
 	breaches=$(head -n 5 $sim/breaches)
 	echo forgive >$sim/action
 	is "$breaches" ''

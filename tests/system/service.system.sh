@@ -9,8 +9,7 @@ service_runs() {
 
 # follow_the_manual TEXT: the lines for "systemctl edit" that have TEXT hold until the case ends.
 follow_the_manual() {
-	awk -v RS= -v text="$1" '/^ *\[/ && index($0, text)' Documentation/show.rst |
-		systemctl edit --stdin "$unit"
+	manual_block show "$1" | systemctl edit --stdin "$unit"
 	trap 'systemctl revert "$unit"' EXIT
 }
 

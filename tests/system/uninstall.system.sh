@@ -1,8 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154
-# make uninstall, while the clock runs.
+# make uninstall, while the clock runs and a second service lights the battery.
 
 test_it_succeeds() {
+	starts 'sudo ht1621ctl show --at-boot --icon battery text=100'
+	eventually bars_are 3
 	types 'sudo make uninstall'
 }
 
@@ -18,7 +20,9 @@ test_the_module_is_out_of_dkms() {
 
 test_the_service_is_gone_and_has_blanked_the_glass() {
 	is "$(systemctl show --value -p LoadState "$unit")" not-found
+	is "$(systemctl show --value -p LoadState "$battery_unit")" not-found
 	exits 1 pgrep ht1621ctl
 	glass_is ''
+	bars_are 0
 	is "$(find /etc/systemd /usr/lib/systemd /usr/lib/udev /usr/local -name '*ht1621*')" ''
 }
