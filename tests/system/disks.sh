@@ -5,6 +5,8 @@
 # Raspberry Pi OS has all of these. The README's own packages are added to them.
 debian_packages="systemd systemd-sysv udev dbus sudo passwd mount mawk xz-utils procps
 	systemd-timesyncd iputils-ping linux-sysctl-defaults"
+# The broker, and what Documentation/mqtt.rst has its reader install.
+mqtt_packages="mosquitto mosquitto-clients jq"
 
 # make_root_disk CHECKSUM PACKAGE...: the checksum is there for the cache, which compares arguments.
 make_root_disk() {
@@ -32,7 +34,8 @@ make_first_disks() {
 	# shellcheck disable=SC2046,SC2086
 	cached system-root make_root_disk \
 		"$(find "$here/configure-root" "$kernel/modules" -type f -exec cat {} + | cksum)" \
-		$debian_packages $(sed -n 's/^sudo apt install \(dkms .*\)/\1/p' "$top/README.md")
+		$debian_packages $mqtt_packages \
+		$(sed -n 's/^sudo apt install \(dkms .*\)/\1/p' "$top/README.md")
 
 	disks=$guest/disks/0
 	mkdir -p "$disks"
