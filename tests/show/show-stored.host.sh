@@ -222,6 +222,13 @@ v\0000e\0000|UTF-16
 END
 }
 
+test_blanks_after_a_sensors_name_are_no_part_of_it() {
+	new_image
+	exits 0 ht1621ctl show --at-boot 'sensor=sht3x/temp ' 'sensor=charge  '
+	is "$(grep -h ^item "$DESTDIR"/etc/ht1621/show/*.conf | tr '\n' ,)" \
+		item=sensor=sht3x/temp,item=sensor=charge,
+}
+
 test_what_the_service_cannot_reach_gets_a_warning() {
 	new_image
 	while IFS='|' read -r item why; do

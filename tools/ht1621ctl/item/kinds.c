@@ -97,6 +97,8 @@ void spec_parse(struct item_spec *spec, const char *word, const char *place)
 		errx(EXIT_USAGE, "%s%s cannot hold a line break", place, kind->name);
 
 	spec->word = xstrdup(word);
+	if (kind->source == SOURCE_SENSOR)
+		trim_end(spec->word);
 	spec->kind = kind;
 	spec->argument = equals ? spec->word + strlen(kind->name) : NULL;
 	spec->quantity = kind->read == read_temperature ? temperature : NULL;
