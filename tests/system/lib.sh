@@ -14,8 +14,6 @@ inside=1n_21.5
 humidity=H___49
 cd /home/pi/ht1621 || exit
 
-# This guest runs in real time, so a busy host stretches its pulses.
-echo 1 >$sim/patient
 # systemd has left control codes on the console's line, where they would hide the first verdict.
 echo
 
