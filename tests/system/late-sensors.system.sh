@@ -57,6 +57,16 @@ test_make_install_restarts_the_icons_service() {
 	done
 }
 
+# ProtectKernelTunables= is documented to make /sys read-only, though Debian 13's systemd does not.
+test_the_icon_is_driven_where_sys_is_read_only() {
+	printf '[Service]\nReadOnlyPaths=/sys/devices\n' | systemctl edit --stdin "$battery_unit"
+	systemctl stop "$battery_unit"
+	bars_are 0
+	systemctl start "$battery_unit"
+	has "$(cat "$(service_process "$battery_unit")/mounts")" ' /sys/devices sysfs ro,'
+	eventually bars_are 3
+}
+
 # The service's own /tmp holds the list.
 test_of_the_devices_the_service_can_write_only_what_udev_gives_to_gpio() {
 	types "sudo ht1621ctl show --at-boot --each 60 \
