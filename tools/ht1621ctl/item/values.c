@@ -2,7 +2,6 @@
 /* Reads the values of the items: clocks, addresses and files. */
 
 #include <arpa/inet.h>
-#include <errno.h>
 #include <ifaddrs.h>
 #include <langinfo.h>
 #include <linux/magic.h>
@@ -93,26 +92,19 @@ int64_t file_age(const char *path)
 bool read_first_line(const char *path, struct reading *reading)
 {
 	FILE *file = fopen(path, "re");
-	char *value = reading->text;
-	size_t length = 0;
-	int c, error;
+	char *reason;
+	bool good;
 
 	if (!file)
 		return no_value(reading, "cannot open %s: %m", path);
 
-	while ((c = getc(file)) > 0 && c != '\n' && length < VALUE_SIZE - 1)
-		value[length++] = c;
-	value[length] = '\0';
-	error = ferror(file) ? errno : 0;
+	reason = read_text_line(file, path, reading->text, VALUE_SIZE);
 	fclose(file);
 	reading->age = file_age(path);
 
-	if (error)
-		return no_value(reading, "cannot read %s: %s", path, strerror(error));
-	if (!c)
-		return no_value(reading, "%s is UTF-16, or is not text", path);
-
-	return length || c != EOF || no_value(reading, "%s is empty", path);
+	good = !reason || no_value(reading, "%s", reason);
+	free(reason);
+	return good;
 }
 
 struct route {

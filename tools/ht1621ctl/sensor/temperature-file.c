@@ -14,24 +14,17 @@
 /* What a 1-Wire bus gives while its line is held low. Its checksum happens to be right. */
 #define W1_ZEROES	"00 00 00 00 00 00 00 00 00 "
 
-/* Stops at the line's end, because the writer of a FIFO may keep it open. */
+/* The next read may mend an error or an empty file, but not what is no text. */
 static enum sensor_result read_line(FILE *file, const char *path, char *line, FILE *why)
 {
-	size_t length = 0;
-	int c;
+	char *reason = read_text_line(file, path, line, LINE_SIZE);
 
-	while ((c = getc(file)) > 0 && c != '\n' && length < LINE_SIZE - 1)
-		line[length++] = c;
-	line[length] = '\0';
+	if (!reason)
+		return SENSOR_READ;
 
-	if (ferror(file))
-		return tell_why(SENSOR_FAILED, why, "cannot read %s: %m", path);
-	if (!c)
-		return tell_why(SENSOR_NONE, why, "%s is UTF-16, or is not text", path);
-	if (!length && c == EOF)
-		return tell_why(SENSOR_FAILED, why, "%s is empty", path);
-
-	return SENSOR_READ;
+	fputs(reason, why);
+	free(reason);
+	return ferror(file) || feof(file) ? SENSOR_FAILED : SENSOR_NONE;
 }
 
 /* A w1_slave has a line that ends in "crc=57 YES", and then one that ends in "t=20687". */

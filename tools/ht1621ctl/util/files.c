@@ -170,6 +170,23 @@ char *read_file(const char *path, size_t most, size_t *size)
 	return contents;
 }
 
+char *read_text_line(FILE *stream, const char *path, char *line, size_t size)
+{
+	size_t length = 0;
+	int c;
+
+	while ((c = getc(stream)) > 0 && c != '\n' && length < size - 1)
+		line[length++] = c;
+	line[length] = '\0';
+
+	if (ferror(stream))
+		return xasprintf("cannot read %s: %m", path);
+	if (!c)
+		return xasprintf("%s is UTF-16, or is not text", path);
+
+	return length || c != EOF ? NULL : xasprintf("%s is empty", path);
+}
+
 ssize_t read_attribute(const char *dir, const char *name, void *buf, size_t size)
 {
 	char *path = xasprintf("%s/%s", dir, name);

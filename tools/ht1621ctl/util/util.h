@@ -80,6 +80,8 @@ void refuse_to_overwrite(const char *output, const char *glass);
 /* All of it and a NUL, allocated; or NULL with errno, which is EFBIG past @most bytes. */
 char *read_stream(FILE *stream, size_t most, size_t *size);
 char *read_file(const char *path, size_t most, size_t *size);
+/* Reads no further than its end, as a FIFO may stay open. Returns NULL, or why not, allocated. */
+char *read_text_line(FILE *stream, const char *path, char *line, size_t size);
 
 /* One read of a file that the kernel makes, as in sysfs. Returns its length, or -1. */
 ssize_t read_attribute(const char *dir, const char *name, void *buf, size_t size);
