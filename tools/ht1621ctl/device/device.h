@@ -52,6 +52,8 @@ void display_write(const struct display *display, const uint8_t *ram);
 /* Reads without keeping the module in use. False while the driver does not have the display. */
 bool display_follow(struct display *display, uint8_t *ram);
 
+/* Allocated. It needs no loaded display. */
+char *display_ram_path(const char *entry);
 /* Returns an allocated path, or NULL if the glass has no such line. */
 char *display_text_path(const struct display *display, unsigned int line);
 /* The chip and its settings as devicetree source, allocated. The pins are left out. */

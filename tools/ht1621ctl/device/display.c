@@ -47,6 +47,11 @@ static void load_settings(struct display *display)
 	display->addresses = parsed_addresses(&display->parsed);
 }
 
+char *display_ram_path(const char *entry)
+{
+	return xasprintf("/dev/%s", path_basename(entry));
+}
+
 bool display_load(struct display *display, const char *entry)
 {
 	char *link = xasprintf("%s/device", entry);
@@ -55,7 +60,7 @@ bool display_load(struct display *display, const char *entry)
 	free(link);
 
 	display->number = display_number(entry);
-	display->ram_path = xasprintf("/dev/%s", path_basename(entry));
+	display->ram_path = display_ram_path(entry);
 	if (!display->sysfs || !load_description(display)) {
 		display_free(display);
 		return false;

@@ -30,15 +30,10 @@ static bool awaits_udev(struct attachment *state, enum exit_code trouble, int64_
 	return state->patient && now - state->denied_since < UDEV_WAIT_MS;
 }
 
-char *ram_path_of(const char *entry)
-{
-	return xasprintf("/dev/%s", path_basename(entry));
-}
-
 /* Its RAM is what test, map and selftest lock, so every use of a display needs that node. */
 static enum exit_code check_ram_node(const char *entry, FILE *out)
 {
-	char *path = ram_path_of(entry);
+	char *path = display_ram_path(entry);
 	enum exit_code trouble = diagnose_node(out, path);
 
 	free(path);

@@ -59,7 +59,7 @@ static enum exit_code load_icon(void *data, const char *entry, FILE *out)
 	write_value(led, "trigger", "none");
 
 	icon->led = led;
-	icon->ram_path = ram_path_of(entry);
+	icon->ram_path = display_ram_path(entry);
 	icon->max_brightness = read_led(icon, "max_brightness");
 	/* Older kernels give an LED on a GPIO 255 steps, which all look the same. */
 	icon->steps = is_backlight(led) ? 1 : max(icon->max_brightness, 1);

@@ -55,8 +55,6 @@ struct attachment attachment_new(const struct show_config *config, bool patient)
 /* Tries once. Returns whether the display is there, and @load has succeeded. */
 bool attach(struct attachment *state, int64_t now, load_fn *load, void *data);
 void attachment_free(struct attachment *state);
-/* Allocated. */
-char *ram_path_of(const char *entry);
 
 /* line.c */
 
