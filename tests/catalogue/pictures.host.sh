@@ -158,7 +158,7 @@ END
 test_the_binding_the_manual_and_the_tool_have_the_same_symbols() {
 	known=$(grep -o '{ "@[a-z-]*"' "$top/tools/ht1621ctl/parsed/hints.c" | tr -d '{ "' | sort)
 	has "$known" @bell
-	for file in devicetree/bindings/auxdisplay/holtek,ht1621.yaml catalogue.rst; do
+	for file in devicetree/bindings/auxdisplay/holtek,ht1621.yaml reference/catalogue.rst; do
 		listed=$(grep -o '["`]@[a-z][a-z-]*' "$top/Documentation/$file" | cut -c 2-)
 		is "$(echo "$listed" | sort -u)" "$known"
 	done
@@ -176,6 +176,6 @@ test_the_manual_has_a_current_picture_of_each_glass() {
 test_the_catalogue_shows_every_glass() {
 	for file in "$top"/dts/panels/*.dtsi; do
 		name=$(basename "$file" .dtsi)
-		has "$(cat "$top/Documentation/catalogue.rst")" "image:: pictures/$name.svg"
+		has "$(cat "$top/Documentation/reference/catalogue.rst")" "image:: ../pictures/$name.svg"
 	done
 }

@@ -125,7 +125,7 @@ test_shell_runs_the_manuals_commands_and_hands_files_back() {
 	types 'ht1621ctl check pdc-6x1 irq=24 buzzer' 'the driver accepts it'
 	types 'ht1621ctl preview upside-down.dtsi 123456' '^\|   \|  _\|  _\|'
 	types "echo '22 / 7' | bc -l" '^3.142857'
-	watchdog=$(grep -o 'sudo busybox watchdog .*' "$top/Documentation/watchdog.rst")
+	watchdog=$(grep -o 'sudo busybox watchdog .*' "$top/Documentation/reference/watchdog.rst")
 	types "$watchdog; sleep 1; cat /sys/class/watchdog/watchdog0/state" '^active'
 	types 'sudo ht1621-overlay ram' 'has no overlays'
 	types 'sudo apt install lcdproc' 'has no network'

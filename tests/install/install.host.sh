@@ -3,7 +3,7 @@
 # Installing into a scratch Debian root, whose DKMS builds for the stock arm64 kernel.
 
 # The packages of the manual's apt line. mmdebstrap adds no Recommends to them.
-apt_line=$(sed -n 's/^ *sudo apt install \(dkms .*\)/\1/p' "$top/Documentation/install.rst")
+apt_line=$(sed -n 's/^ *sudo apt install \(dkms .*\)/\1/p' "$top/Documentation/start/install.rst")
 debian_root=debian-root-$(echo "$apt_line" | cksum | cut -d ' ' -f 1)
 
 # The second list is for the clone, and for another architecture's kernel headers.
@@ -231,7 +231,8 @@ test_destdir() {
 	user_make install DESTDIR="$work" BOARD=beaglebone
 	for file in lib/firmware/ht1621.dtbo usr/local/bin/ht1621ctl usr/lib/udev/rules.d \
 		usr/local/bin/ht1621-overlay usr/lib/sysusers.d/ht1621.conf \
-		usr/local/share/doc/ht1621/install.rst usr/local/share/doc/ht1621/examples/alarm \
+		usr/local/share/doc/ht1621/start/install.rst \
+		usr/local/share/doc/ht1621/examples/alarm \
 		usr/local/share/doc/ht1621/pictures/wiring-beaglebone.svg \
 		usr/local/share/doc/ht1621/devicetree/bindings/auxdisplay/holtek,ht1621.yaml; do
 		[ -e "$work/$file" ] || fail "$file is missing"
@@ -241,13 +242,14 @@ test_destdir() {
 	is "$(find "$work" ! -type d)" "$work/usr/local/share/ht1621/dts/panels/mine.dtsi"
 }
 
-test_the_examples_of_release_1_1_0_are_taken_away() {
+test_the_examples_and_pages_of_earlier_releases_are_taken_away() {
 	host_tools
 	new_work
-	examples=$work/usr/local/share/doc/ht1621/examples
-	mkdir -p "$examples"
-	set -- "$examples/clock" "$examples/temperature" "$examples/ht1621-clock.service"
+	manual=$work/usr/local/share/doc/ht1621
+	set -- "$manual/examples/clock" "$manual/examples/temperature" \
+		"$manual/examples/ht1621-clock.service" "$manual/install.rst" "$manual/watchdog.rst"
 	for target in install uninstall; do
+		mkdir -p "$manual/examples"
 		touch "$@"
 		user_make $target DESTDIR="$work"
 		absent "$@"

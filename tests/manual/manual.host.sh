@@ -7,11 +7,11 @@ test_sphinx_builds_it_without_warnings() {
 	need python3-sphinx
 	new_work
 	sphinx-build -q -W -b html "$top/Documentation" "$work"
-	has "$(cat "$work/settings.html")" timer_ticks
+	has "$(cat "$work/reference/settings.html")" timer_ticks
 }
 
 test_no_page_needs_sphinx_to_show_a_file() {
-	is "$(grep -l -e literalinclude:: -e '^\.\. include::' "$top"/Documentation/*.rst)" ''
+	is "$(grep -l -e literalinclude:: -e '^\.\. include::' "$top"/Documentation/*/*.rst)" ''
 }
 
 # listing NAME: the block after the comment ".. This is examples/NAME" on any page.
@@ -19,7 +19,7 @@ listing() {
 	awk -v comment=".. This is examples/$1" '
 		$0 == comment { inside = 1; getline; next }
 		/^[^ ]/ { inside = 0 }
-		inside && NF { print substr($0, 4) }' "$top"/Documentation/*.rst
+		inside && NF { print substr($0, 4) }' "$top"/Documentation/*/*.rst
 }
 
 test_the_listings_are_the_example_files() {

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2034
-# Documentation/recipes.rst, with Debian's own programs in the guest.
+# Documentation/recipes/programs.rst, with Debian's own programs in the guest.
 
 examples=$top/Documentation/examples
 
@@ -19,7 +19,7 @@ test_one_liners_and_lcdproc() {
 	bring lcdproc bc mawk coreutils libreadline8 libtinfo6
 	recipe_tree "$top/dts/panels/pdc-6x1.dtsi"
 	# shellcheck disable=SC2016
-	sed -nE 's/^``(.*)`` +``([^`]*)``$/\2 \1/p' "$top/Documentation/recipes.rst" \
+	sed -nE 's/^``(.*)`` +``([^`]*)``$/\2 \1/p' "$top/Documentation/recipes/programs.rst" \
 		>"$guest_files/one-liners"
 	between 4 "$(wc -l <"$guest_files/one-liners")" 10
 	mv "$guest_files/bin/date" "$guest_files/usr/bin"

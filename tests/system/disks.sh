@@ -5,7 +5,7 @@
 # Raspberry Pi OS has all of these. The README's own packages are added to them.
 debian_packages="systemd systemd-sysv udev dbus sudo passwd mount mawk xz-utils procps
 	systemd-timesyncd iputils-ping linux-sysctl-defaults"
-# The broker, and what Documentation/mqtt.rst has its reader install.
+# The broker, and what Documentation/recipes/mqtt.rst has its reader install.
 mqtt_packages="mosquitto mosquitto-clients jq"
 
 # make_root_disk CHECKSUM PACKAGE...: the checksum is there for the cache, which compares arguments.

@@ -48,7 +48,7 @@ readme_block() {
 
 # manual_block PAGE TEXT: the first indented block of that page that has TEXT, less any apt line.
 manual_block() {
-	awk -v RS= -v text="$2" '/^   / && index($0, text) { print; exit }' "Documentation/$1.rst" |
+	awk -v RS= -v text="$2" '/^   / && index($0, text) { print; exit }' Documentation/*/"$1.rst" |
 		sed 's/^   //; /^sudo apt install /d' | grep . || fail "$1.rst has no block with '$2'" >&2
 }
 

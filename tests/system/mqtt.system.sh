@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154
-# Documentation/mqtt.rst, with Debian's Mosquitto on the loopback. Each case builds on the last.
+# Documentation/recipes/mqtt.rst, with Debian's Mosquitto on the loopback. Each case builds on the last.
 
 secret=/etc/ht1621/mosquitto_sub
 copy=/run/credentials/$unit/mosquitto_sub

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2034
-# Documentation/text.rst: its tables and commands, taken from the page.
+# Documentation/reference/text.rst: its tables and commands, taken from the page.
 
-page=$top/Documentation/text.rst
+page=$top/Documentation/reference/text.rst
 
 test_its_previews_run() {
 	host_tools

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * When an item is read, and for how long its value is good. Of the turns it knows only when
- * its own began, and when its next will. Documentation/show.rst promises these times.
+ * its own began, and when its next will. Documentation/reference/show.rst promises these times.
  */
 
 #include "timing.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The options and the items, from the command line or from a file. Documentation/show.rst
+ * The options and the items, from the command line or from a file. Documentation/reference/show.rst
  * defines the file. Every later release must read what this one writes.
  */
 
