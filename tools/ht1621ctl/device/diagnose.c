@@ -193,8 +193,8 @@ bool diagnose_unbound(FILE *out)
 	if (found && !loaded)
 		fputs("The overlay is applied, but the module is not loaded.\n"
 		      "  Run: sudo modprobe ht1621\n"
-		      "  If that finds none, dkms status shows which kernels have it, and the manual's\n"
-		      "  page on installing says which headers this one needs.\n", out);
+		      "  If that finds none, dkms status shows which kernels have it. The manual's\n"
+		      "  page \"Troubleshooting\" says how to build it for this one.\n", out);
 
 	return found;
 }

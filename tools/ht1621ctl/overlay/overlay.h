@@ -14,7 +14,7 @@
 #include "util/util.h"
 
 #define NAME_CHARACTERS		LETTERS NUMERALS "-_"
-#define SEE_OTHER_BOARDS	"follow \"Other boards\" in the manual's start/install.rst."
+#define SEE_OTHER_BOARDS	"follow the manual's page \"Other boards\"."
 
 /* request.c */
 
