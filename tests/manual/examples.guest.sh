@@ -5,11 +5,13 @@
 
 test_alarm() {
 	plug pdc
-	/examples/alarm 2 &
+	/examples/alarm 61 &
 	sleep 0.5
-	shows '     2'
+	shows '  1=01'
+	sleep 2
+	shows '  0=59'
 	wait $!
-	shows '     0'
+	shows '  0=00'
 	is "$(grep -c 'command 40 09' "$sim/log")" 5
 	chip_is tone=0
 }

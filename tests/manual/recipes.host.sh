@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2034
-# Documentation/recipes/programs.rst, with Debian's own programs in the guest.
+# The manual's recipes that need no service.
+
+. "$top/tests/manual/block.sh"
 
 examples=$top/Documentation/examples
 
@@ -85,5 +87,95 @@ detach
 plug upside-down
 echo 256890 >$text
 shows 068952
+END
+}
+
+# The guest has no systemd, so it runs what --at-boot prints for another init.
+test_a_steady_colon_and_a_countdown() {
+	new_work
+	prepare stock
+	guest_files=$work/files
+	mkdir "$guest_files"
+	manual_block clocks %H:%M | sed 's/^sudo //' >"$guest_files/steady"
+	manual_block clocks alarm | sed 's/^Documentation//' >"$guest_files/countdown"
+	recipe_tree "$top/dts/panels/khm1207a.dtsi"
+	passes "$work/tree.dtb" <<'END'
+load_modules
+plug khm1207a
+date -s '2030-12-24 21:34:00'
+sh /steady >/tmp/printed
+$(tail -n 1 /tmp/printed) &
+sleep 1
+for _ in $(seq 40); do
+	looks '21:34 colon'
+	sleep 0.1
+done
+
+sh /countdown &
+sleep 0.5
+looks '_5:00 colon'
+sleep 10
+looks '_4:50 colon'
+wait $!
+looks '_0:00 colon'
+sleep 5
+looks '21:39 colon'
+END
+}
+
+# BusyBox's init runs as the first process of a namespace, where nothing has loaded the driver.
+test_without_udev_or_systemd() {
+	new_work
+	prepare stock
+	guest_files=$work/files
+	mkdir -p "$guest_files/etc"
+	manual_block no-systemd ::respawn >"$guest_files/etc/inittab"
+	manual_block no-systemd chgrp >"$guest_files/permissions"
+	bare_tree "$top/dts/panels/pdc-6x1.dtsi"
+	passes "$work/tree.dtb" <<'END'
+mkdir -p /sbin /usr/bin "/lib/modules/$(uname -r)"
+ln -s /bin/modprobe /sbin
+ln -s "$(which ht1621ctl)" /usr/bin
+cp /modules/ht1621.ko "/lib/modules/$(uname -r)"
+depmod
+insmod /modules/ht1621-sim.ko
+use_model
+date -s '2030-12-24 21:34:00'
+unshare -fp init &
+sleep 3
+shows ' 21-34'
+killall -9 ht1621ctl
+echo >$text
+sleep 3
+shows ' 21-34'
+
+exits 1 as_user "echo 7 >$text"
+sh -e /permissions
+as_user "echo 7 >$text"
+shows '     7'
+END
+}
+
+# The named display is ht1621-0 at first, and then ht1621-1.
+test_a_named_display_keeps_its_folder() {
+	new_work
+	prepare stock
+	guest_files=$work/files
+	mkdir "$guest_files"
+	manual_block several-displays leds/ | sed 1d >"$guest_files/commands"
+	cp "$top/dts/panels/pdc-6x1.dtsi" "$work/outdoor.dtsi"
+	recipe_tree "$top/dts/panels/pdc-6x1.dtsi" "$work/outdoor.dtsi"
+	passes "$work/tree.dtb" <<'END'
+load_modules
+for number in 0 1; do
+	[ $number = 0 ] || plug pdc-6x1
+	plug outdoor
+	sh -e /commands
+	holds "/sys/class/leds/ht1621-$number::battery/brightness" 2
+	chip_is lcd=0
+	has "$(ht1621ctl -d outdoor status | head -n 1)" "$(sed -n 's/^cd //p' /commands)"
+	detach
+done
+holds "$leds::battery/brightness" 0
 END
 }
