@@ -10,7 +10,7 @@ stock_modules="evdev ledtrig-timer ledtrig-heartbeat ledtrig-oneshot ledtrig-pat
 	leds-gpio bcm2835_wdt spi-bitbang spi-gpio"
 # Those of make test-system, for a whole Debian. With all of them, DKMS's depmod would take minutes.
 system_modules="virtio_blk virtio_net net_failover failover ext4 jbd2 mbcache crc16 crc32c_generic
-	vfat fat nls_cp437 nls_ascii autofs4 leds-gpio"
+	vfat fat nls_cp437 nls_ascii autofs4 leds-gpio ledtrig-netdev"
 
 # choose_kernel SERIES FLAVOUR: sets $headers and $image to the newest pair in the archive.
 # Debian's meta-packages name the last signed kernel, whose headers leave with the next upload.

@@ -23,12 +23,16 @@ bind_chip() {
 	[ -e "/sys/bus/i2c/devices/2-00$2/driver" ]
 }
 
-add_real_drivers() {
+load_real_drivers() {
 	insmod /modules/ht1621-i2c.ko
 	for module in kfifo_buf industrialio-triggered-buffer sht3x sht4x lm75 bmp280 bmp280-i2c \
 		bh1750 ti-ads1015 mlx90614 sbs-battery; do
 		insmod "/modules/sensors/$module.ko"
 	done
+}
+
+add_real_drivers() {
+	load_real_drivers
 
 	# 0.4 and 0.5 of full scale.
 	answer 44 24 6666938000a2

@@ -5,8 +5,8 @@
 # Raspberry Pi OS has all of these. The README's own packages are added to them.
 debian_packages="systemd systemd-sysv udev dbus sudo passwd mount mawk xz-utils procps
 	systemd-timesyncd iputils-ping linux-sysctl-defaults"
-# The broker, and what Documentation/recipes/mqtt.rst has its reader install.
-mqtt_packages="mosquitto mosquitto-clients jq"
+# What the manual's recipes have their reader install, and two servers to try them against.
+recipe_packages="mosquitto-clients jq curl mosquitto openssl"
 
 # make_root_disk CHECKSUM PACKAGE...: the checksum is there for the cache, which compares arguments.
 make_root_disk() {
@@ -34,7 +34,7 @@ make_first_disks() {
 	# shellcheck disable=SC2046,SC2086
 	cached system-root make_root_disk \
 		"$(find "$here/configure-root" "$kernel/modules" -type f -exec cat {} + | cksum)" \
-		$debian_packages $mqtt_packages \
+		$debian_packages $recipe_packages \
 		$(sed -n 's/^sudo apt install \(dkms .*\)/\1/p' "$top/README.md")
 
 	disks=$guest/disks/0

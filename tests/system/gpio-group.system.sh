@@ -8,7 +8,7 @@ test_a_member_writes_as_the_readme_says() {
 }
 
 test_a_member_changes_a_setting_and_an_icon() {
-	types 'cd /sys/class/misc/ht1621-0/device; echo 500 >refresh_ms'
+	types 'cd /sys/class/misc/ht1621-0-ram/device; echo 500 >refresh_ms'
 	types 'cd /sys/class/leds/ht1621-0:*; echo 1 >brightness; echo 0 >brightness'
 }
 

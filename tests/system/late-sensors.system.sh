@@ -4,13 +4,7 @@
 
 . /tests/sensors/lib.sh
 
-backlight_unit=ht1621-show@ht1621.icon-backlight.service
 device=/sys/devices/platform/ht1621
-
-# backlight_is hi|lo: the level of its GPIO.
-backlight_is() {
-	has "$(grep backlight /sys/kernel/debug/gpio)" "out $1"
-}
 
 test_the_brokers_value_shows() {
 	eventually line_is 7.0°C

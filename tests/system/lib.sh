@@ -3,12 +3,14 @@
 # For suites on the booted Debian. They run as root, and type a user's commands as that user.
 
 . /tests/runner/assert.sh
+. /tests/manual/block.sh
 
 sim=/sys/kernel/debug/header
 node=/proc/device-tree/ht1621
 config=/boot/firmware/config.txt
 unit=ht1621-show@ht1621.0.service
 battery_unit=ht1621-show@ht1621.icon-battery.service
+backlight_unit=ht1621-show@ht1621.icon-backlight.service
 # How read-digits spells "In 21.5" and "H 49".
 inside=1n_21.5
 humidity=H___49
@@ -44,12 +46,6 @@ END
 readme_block() {
 	awk -v wanted="$1" '/^```/ { inside = /sh$/ && ++blocks == wanted; next }
 		inside && !/^sudo apt install /' README.md
-}
-
-# manual_block PAGE TEXT: the first indented block of that page that has TEXT, less any apt line.
-manual_block() {
-	awk -v RS= -v text="$2" '/^   / && index($0, text) { print; exit }' Documentation/*/"$1.rst" |
-		sed 's/^   //; /^sudo apt install /d' | grep . || fail "$1.rst has no block with '$2'" >&2
 }
 
 # starts COMMAND: types a "show --at-boot", which must have nothing to warn of.
@@ -96,6 +92,11 @@ bars_are() {
 	is "$(cut -c 7,9,11 $sim/ram | tr -cd 13579bdfBDF | wc -c)" "$1"
 }
 
+# backlight_is hi|lo: the level of its GPIO.
+backlight_is() {
+	has "$(grep backlight /sys/kernel/debug/gpio)" "out $1"
+}
+
 # service_process [UNIT]
 service_process() {
 	echo "/proc/$(systemctl show --value -p MainPID "${1:-$unit}")"
@@ -104,6 +105,10 @@ service_process() {
 # said_by UNIT: what its programs have logged since it last started.
 said_by() {
 	journalctl -q -o cat "_SYSTEMD_INVOCATION_ID=$(systemctl show --value -p InvocationID "$1")"
+}
+
+service_said() {
+	has "$(said_by "$unit")" "$1"
 }
 
 # lacks TEXT PART

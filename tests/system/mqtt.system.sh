@@ -43,10 +43,6 @@ edits() {
 	rm /run/typed /usr/bin/editor
 }
 
-service_said() {
-	has "$(said_by "$unit")" "$1"
-}
-
 subscriptions() {
 	grep -c "$1\$" /var/log/mosquitto/mosquitto.log || true
 }
@@ -166,6 +162,17 @@ test_mawk_needs_its_flag() {
 	starts "$(manual_block mqtt '| awk')"
 	eventually glass_is 16.4°C
 	needs_flag '-W interactive' shed/text 16.4°C
+}
+
+# Its mqtt_statestream retains each state, below the base topic and the entity's name.
+test_home_assistant() {
+	state=$(manual_block mqtt base_topic |
+		awk '/base_topic/ { base = $2 } $1 == "-" { sub(/\./, "/", $2); print base "/" $2 }')/state
+	publish "$state" 12.34 -r
+	starts "$(manual_block mqtt /state)"
+	eventually glass_is 12.3°C
+	publish "$state" unavailable -r
+	eventually glass_has_dashes
 }
 
 # One that is left would make systemd wait for 90 s, and then call the stop a failure.

@@ -45,7 +45,7 @@ add_tests() {
 	cp "$guest/src/tests/sim/ht1621-sim.ko" "$root"
 	build_modules /tests/sensors
 	add_sensor_modules "$files"
-	cp "$guest/src/tests/sensors/ht1621-sensors.ko" "$files/modules"
+	cp "$guest/src/tests/sensors"/*.ko "$files/modules"
 	rsync -r --exclude='*.[ch]' "$top/tests" "$files"
 	"${cross}gcc" -O2 -o "$files/usr/local/bin/read-digits" \
 		"$top/tests/runner/guest/read-digits.c"

@@ -7,9 +7,9 @@ service_runs() {
 	types "sudo ht1621ctl show --at-boot --each 20 'run=$1'"
 }
 
-# follow_the_manual TEXT: the lines for "systemctl edit" that have TEXT hold until the case ends.
+# follow_the_manual PAGE TEXT: those lines for "systemctl edit" hold until the case ends.
 follow_the_manual() {
-	manual_block show "$1" | systemctl edit --stdin "$unit"
+	manual_block "$@" | systemctl edit --stdin "$unit"
 	trap 'systemctl revert "$unit"' EXIT
 }
 
@@ -69,7 +69,7 @@ test_the_manuals_lines_for_vcgencmd() {
 	chgrp video /dev/vcio
 	service_runs 'true </dev/vcio && echo 11 || echo 10'
 	eventually glass_is 10
-	follow_the_manual video
+	follow_the_manual show video
 	systemctl restart "$unit"
 	eventually glass_is 11
 }
@@ -77,7 +77,7 @@ test_the_manuals_lines_for_vcgencmd() {
 # systemd-timesyncd makes the folder as it starts, and the file when a server has answered.
 test_the_manuals_lines_for_a_board_without_a_clock() {
 	types 'sudo ht1621ctl show --at-boot time'
-	follow_the_manual time-sync
+	follow_the_manual clocks time-sync
 	mkdir /run/systemd/timesync
 	systemctl restart --no-block "$unit"
 	eventually pgrep -f systemd-time-wait-sync
