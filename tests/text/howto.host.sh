@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2034
-# Documentation/reference/text.rst: its tables and commands, taken from the page.
+# The tables and commands of two pages of the manual, taken from those pages.
 
 page=$top/Documentation/reference/text.rst
+appearance=$top/Documentation/recipes/appearance.rst
 
 test_its_previews_run() {
 	host_tools
 	new_work
-	sed -n 's/^   \(ht1621ctl preview \)/\1/p' "$page" >"$work/commands"
-	between 7 "$(wc -l <"$work/commands")" 20
+	sed -n 's/^   \(ht1621ctl preview \)/\1/p' "$page" "$appearance" >"$work/commands"
+	between 5 "$(wc -l <"$work/commands")" 20
 	cd "$top/Documentation/examples" || exit
 	exits 0 env PATH="$top/tools/ht1621ctl:$PATH" sh -e "$work/commands"
 	case $printed in
@@ -25,8 +26,8 @@ test_its_tables_and_recipes_hold_on_the_glass() {
 	sed -nE 's/^(([a-z0-9-]+) +)?``([^`]+)`` +``([^`]+)`` .*/\2|\3|\4/p' "$page" \
 		>"$guest_files/rows"
 	between 20 "$(wc -l <"$guest_files/rows")" 40
-	grep '^   ht1621ctl glyph' "$page" >"$guest_files/glyphs"
-	grep '^   echo .*/brightness' "$page" >"$guest_files/caption"
+	grep '^   ht1621ctl glyph' "$appearance" >"$guest_files/glyphs"
+	grep '^   echo .*/brightness' "$appearance" >"$guest_files/caption"
 
 	{
 		echo '#include "wiring.dtsi"'
