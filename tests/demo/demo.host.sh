@@ -129,7 +129,7 @@ test_shell_runs_the_manuals_commands_and_hands_files_back() {
 	types "$watchdog; sleep 1; cat /sys/class/watchdog/watchdog0/state" '^active'
 	types 'sudo ht1621-overlay ram' 'has no overlays'
 	types 'sudo apt install lcdproc' 'has no network'
-	types 'sudo systemctl enable --now ht1621-clock' 'has no systemd'
+	types 'sudo systemctl restart ht1621-show@ht1621.0' 'has no systemd'
 
 	types "printf '1b\\ndone\\n\\n' | ht1621ctl map new.dtsi" '^Wrote new.dtsi'
 	types 'ht1621ctl check new.dtsi' 'the driver accepts it: 1 line'

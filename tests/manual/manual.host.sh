@@ -22,11 +22,27 @@ listing() {
 		inside && NF { print substr($0, 4) }' "$top"/Documentation/*/*.rst
 }
 
-test_the_listings_are_the_example_files() {
+test_each_example_is_named_and_its_listing_is_the_file() {
 	for file in "$top"/Documentation/examples/*; do
 		[ -f "$file" ] || continue
-		is "$(listing "${file##*/}")" "$(grep -v -e SPDX -e '^$' "$file" | expand -t 4)"
+		name=${file##*/}
+		grep -qF -e "examples/$name" -e "./$name" "$top"/Documentation/*/*.rst ||
+			fail "no page names $name"
+		[ -z "$(listing "$name")" ] ||
+			is "$(listing "$name")" "$(grep -v -e SPDX -e '^$' "$file" | expand -t 4)"
 	done
+	has "$(listing alarm)" printf
+}
+
+test_the_readme_links_to_each_page_and_to_no_other() {
+	cd "$top" || exit
+	is "$(grep -o 'Documentation/[a-z/-]*\.rst' README.md | sort -u)" \
+		"$(printf '%s\n' Documentation/*/*.rst | sort)"
+}
+
+test_there_is_one_path_to_the_settings() {
+	is "$(grep -rho '/sys/class/misc/[^/]*/[a-z]*' "$top/README.md" "$top/Documentation" | sort -u)" \
+		/sys/class/misc/ht1621-0-ram/device
 }
 
 test_c_and_python_examples() {
