@@ -27,14 +27,14 @@
 #define BAR_HEIGHT	24
 #define STEP_PITCH	12
 
-struct page {
+struct svg_page {
 	FILE *out;
 	const struct parsed_display *parsed;
 	const uint8_t *ram;
 	int width, height;	/* of all that is drawn so far */
 };
 
-static void write_escaped(FILE *out, const char *text)
+static void svg_write_escaped(FILE *out, const char *text)
 {
 	char *clean = printable(text);
 
@@ -48,7 +48,7 @@ static void write_escaped(FILE *out, const char *text)
 }
 
 /* A monospaced character is 0.6 of the font's size wide. Those of East Asia are twice that. */
-static int text_width(const char *text, int size)
+static int svg_text_width(const char *text, int size)
 {
 	int cells = 0;
 
@@ -59,16 +59,16 @@ static int text_width(const char *text, int size)
 }
 
 /* Writes @text at its natural size, with the top left of its capitals at @x and @y. */
-static void write_text(FILE *out, int x, int y, int size, const char *class, const char *text)
+static void svg_write_text(FILE *out, int x, int y, int size, const char *class, const char *text)
 {
 	fprintf(out, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" class=\"%s\">", x,
 		y + size * CAPITAL_PERCENT / 100, size, class);
-	write_escaped(out, text);
+	svg_write_escaped(out, text);
 	fputs("</text>", out);
 }
 
 /* Opens a group, in which something of @width by @height is stretched to fill @area. */
-static void open_area(struct page *page, const struct area *area, int width, int height)
+static void svg_open_area(struct svg_page *page, const struct area *area, int width, int height)
 {
 	fprintf(page->out, "<g transform=\"translate(%d %d)", area->x, area->y);
 	if (width != area->width || height != area->height)
@@ -80,18 +80,18 @@ static void open_area(struct page *page, const struct area *area, int width, int
 	page->height = max(page->height, area->y + area->height);
 }
 
-static void fill_with_text(struct page *page, const struct area *area, const char *class,
-			   const char *text)
+static void svg_fill_with_text(struct svg_page *page, const struct area *area, const char *class,
+			       const char *text)
 {
-	open_area(page, area, text_width(text, 100) ?: 1, CAPITAL_PERCENT);
-	write_text(page->out, 0, 0, 100, class, text);
+	svg_open_area(page, area, svg_text_width(text, 100) ?: 1, CAPITAL_PERCENT);
+	svg_write_text(page->out, 0, 0, 100, class, text);
 	fputs("</g>", page->out);
 }
 
 /* The area that @text fills at its natural size. */
-static struct area text_area(int x, int y, int size, const char *text)
+static struct area svg_text_area(int x, int y, int size, const char *text)
 {
-	return (struct area) { x, y, text_width(text, size), size * CAPITAL_PERCENT / 100 };
+	return (struct area) { x, y, svg_text_width(text, size), size * CAPITAL_PERCENT / 100 };
 }
 
 /* Scales the numbers, as a transform would also scale the width of the pen. */
@@ -127,7 +127,7 @@ static void write_path(FILE *out, const struct area *area, const char *path, con
 }
 
 /* Divides @area among @count steps of a bar graph. */
-static void write_steps(const struct page *page, const struct area *area, enum symbol_kind kind,
+static void write_steps(const struct svg_page *page, const struct area *area, enum symbol_kind kind,
 			const struct ht1621_segment *steps, int count)
 {
 	for (int i = 0; i < count; i++) {
@@ -159,10 +159,10 @@ static void write_steps(const struct page *page, const struct area *area, enum s
 	}
 }
 
-static void write_symbol(struct page *page, const struct area *area, const struct symbol *symbol,
-			 bool lit)
+static void write_symbol(struct svg_page *page, const struct area *area,
+			 const struct symbol *symbol, bool lit)
 {
-	open_area(page, area, area->width, area->height);
+	svg_open_area(page, area, area->width, area->height);
 	write_path(page->out, area, symbol->stroked,
 		   symbol->kind == SYMBOL_DASHED ? "dashed outline " : "outline ", lit);
 	write_path(page->out, area, symbol->filled, "", lit);
@@ -170,7 +170,7 @@ static void write_symbol(struct page *page, const struct area *area, const struc
 }
 
 /* A word in square brackets has a box round it. */
-static void write_word(struct page *page, struct area area, const char *word, bool lit)
+static void write_word(struct svg_page *page, struct area area, const char *word, bool lit)
 {
 	int length = strlen(word), inset = area.height / 4;
 	bool boxed = *word == '[' && word[length - 1] == ']' && area.width > 2 * inset;
@@ -181,7 +181,7 @@ static void write_word(struct page *page, struct area area, const char *word, bo
 		area = (struct area) { area.x + inset, area.y + inset, area.width - 2 * inset,
 				       area.height - 2 * inset };
 	}
-	fill_with_text(page, &area, svg_ink(lit), inner);
+	svg_fill_with_text(page, &area, svg_ink(lit), inner);
 	free(inner);
 }
 
@@ -189,14 +189,15 @@ static void write_word(struct page *page, struct area area, const char *word, bo
  * In a bar graph each area takes the next step, and one that can be divided takes all
  * the rest. Any area after that lights with the first step.
  */
-static void write_icon(struct page *page, const struct named_icon *named, const struct hints *hints)
+static void svg_write_icon(struct svg_page *page, const struct named_icon *named,
+			   const struct hints *hints)
 {
 	const struct ht1621_icon *icon = named->icon;
 	const char *plain = icon->bar_graph ? "@steps-right" : named->unit ?: named->name;
 	unsigned int step = 0, steps = icon->nr_segments;
 
 	fputs("<g><title>", page->out);
-	write_escaped(page->out, named->name);
+	svg_write_escaped(page->out, named->name);
 	fputs("</title>", page->out);
 
 	for (unsigned int i = 0; i < hints->count; i++, step++) {
@@ -212,7 +213,7 @@ static void write_icon(struct page *page, const struct named_icon *named, const 
 		} else if (symbol->stroked || symbol->filled) {
 			write_symbol(page, area, symbol, lit);
 		} else {
-			open_area(page, area, area->width, area->height);
+			svg_open_area(page, area, area->width, area->height);
 			write_steps(page, area, symbol->kind, next, icon->segments + steps - next);
 			fputs("</g>", page->out);
 			step = steps;
@@ -230,7 +231,7 @@ static bool has_no_area(const struct named_icon *named)
 }
 
 /* The units that have no area stand in columns to the right of their line's @digits. */
-static void write_units(struct page *page, unsigned int line, const struct area *digits)
+static void write_units(struct svg_page *page, unsigned int line, const struct area *digits)
 {
 	int pitch = digits->height / UNIT_ROWS, right = digits->x + digits->width, x = 0;
 	unsigned int count = 0;
@@ -246,16 +247,16 @@ static void write_units(struct page *page, unsigned int line, const struct area 
 
 		if (!row)
 			x = right + pitch / 2;
-		hints.areas[0] = text_area(x, digits->y + row * pitch + pitch / 8, pitch * 9 / 10,
-					   named->unit);
+		hints.areas[0] = svg_text_area(x, digits->y + row * pitch + pitch / 8,
+					       pitch * 9 / 10, named->unit);
 		right = max(right, x + hints.areas[0].width);
-		write_icon(page, named, &hints);
+		svg_write_icon(page, named, &hints);
 		count++;
 	}
 }
 
 /* Each area takes the next digit, and the last takes all the rest. */
-static void write_line(struct page *page, unsigned int line, const struct hints *hints)
+static void write_line(struct svg_page *page, unsigned int line, const struct hints *hints)
 {
 	unsigned int digits = page->parsed->glass.lines[line].nr_digits;
 
@@ -263,27 +264,27 @@ static void write_line(struct page *page, unsigned int line, const struct hints 
 		unsigned int end = i + 1 < hints->count ? i + 1 : digits;
 		int width = svg_write_digits(NULL, page->parsed, page->ram, line, i, end);
 
-		open_area(page, &hints->areas[i], width, SVG_DIGIT_HEIGHT);
+		svg_open_area(page, &hints->areas[i], width, SVG_DIGIT_HEIGHT);
 		svg_write_digits(page->out, page->parsed, page->ram, line, i, end);
 		fputs("</g>\n", page->out);
 	}
 	write_units(page, line, &hints->areas[hints->count - 1]);
 }
 
-static int next_row(const struct page *page)
+static int next_row(const struct svg_page *page)
 {
 	return page->height ? page->height + GAP : 0;
 }
 
-static void write_line_below(struct page *page, unsigned int index)
+static void write_line_below(struct svg_page *page, unsigned int index)
 {
 	const struct ht1621_line *line = &page->parsed->glass.lines[index];
 	struct area area = { 0, next_row(page), 0, SVG_DIGIT_HEIGHT };
 
 	if (page->parsed->glass.nr_lines > 1 && *line->label) {
-		struct area label = text_area(0, area.y, NAME_SIZE, line->label);
+		struct area label = svg_text_area(0, area.y, NAME_SIZE, line->label);
 
-		fill_with_text(page, &label, "label", line->label);
+		svg_fill_with_text(page, &label, "label", line->label);
 		area.y += NAME_PITCH;
 	}
 
@@ -292,7 +293,7 @@ static void write_line_below(struct page *page, unsigned int index)
 }
 
 /* A battery has its outline, the steps of any other grow taller, and each has its name. */
-static void write_bars_below(struct page *page)
+static void write_bars_below(struct svg_page *page)
 {
 	int limit = max(page->width, MIN_ROW_WIDTH), x = 0, y = next_row(page);
 
@@ -305,7 +306,7 @@ static void write_bars_below(struct page *page)
 		if (!named->icon->bar_graph || !has_no_area(named))
 			continue;
 
-		if (x && x + width + text_width(named->name, NAME_SIZE) > limit) {
+		if (x && x + width + svg_text_width(named->name, NAME_SIZE) > limit) {
 			x = 0;
 			y = next_row(page);
 		}
@@ -318,15 +319,15 @@ static void write_bars_below(struct page *page)
 			};
 		else
 			hints = (struct hints) { 1, { { x, y, steps, BAR_HEIGHT } }, { "@ramp" } };
-		write_icon(page, named, &hints);
+		svg_write_icon(page, named, &hints);
 
-		name = text_area(x + width + 6, y + BAR_HEIGHT / 3, NAME_SIZE, named->name);
-		fill_with_text(page, &name, "label", named->name);
+		name = svg_text_area(x + width + 6, y + BAR_HEIGHT / 3, NAME_SIZE, named->name);
+		svg_fill_with_text(page, &name, "label", named->name);
 		x = name.x + name.width + GAP;
 	}
 }
 
-static void write_glass(struct page *page)
+static void write_glass(struct svg_page *page)
 {
 	const struct parsed_display *parsed = page->parsed;
 	struct hints hints;
@@ -334,7 +335,7 @@ static void write_glass(struct page *page)
 	for (unsigned int i = 0; i < parsed->glass.nr_icons; i++) {
 		hints_of_icon(parsed->icons[i].icon->node, &hints);
 		if (hints.count)
-			write_icon(page, &parsed->icons[i], &hints);
+			svg_write_icon(page, &parsed->icons[i], &hints);
 	}
 	for (unsigned int line = 0; line < parsed->glass.nr_lines; line++) {
 		hints_of_line(parsed, line, &hints);
@@ -356,9 +357,9 @@ struct name_list {
 	unsigned int left_out;
 };
 
-static void write_name(struct page *page, struct name_list *names, const char *name, bool lit)
+static void write_name(struct svg_page *page, struct name_list *names, const char *name, bool lit)
 {
-	int width = text_width(name, NAME_SIZE);
+	int width = svg_text_width(name, NAME_SIZE);
 
 	if (!names->rows || names->x + width > page->width + 2 * GAP) {
 		names->x = 0;
@@ -370,14 +371,14 @@ static void write_name(struct page *page, struct name_list *names, const char *n
 	}
 
 	page->width = max(page->width, width);
-	write_text(page->out, BEZEL + names->x, names->top + (names->rows - 1) * NAME_PITCH,
-		   NAME_SIZE, svg_ink(lit), name);
+	svg_write_text(page->out, BEZEL + names->x, names->top + (names->rows - 1) * NAME_PITCH,
+		       NAME_SIZE, svg_ink(lit), name);
 	fputc('\n', page->out);
 	names->x += width + NAME_SIZE;
 }
 
 /* Returns the height of the list. It is cut short, so the lit icons come first. */
-static int write_names(struct page *page, int top)
+static int write_names(struct svg_page *page, int top)
 {
 	struct name_list names = { .top = top };
 
@@ -397,8 +398,8 @@ static int write_names(struct page *page, int top)
 	if (names.left_out) {
 		char *more = xasprintf("and %u more", names.left_out);
 
-		write_text(page->out, BEZEL, top + NAME_ROWS * NAME_PITCH, NAME_SIZE, "unlit",
-			   more);
+		svg_write_text(page->out, BEZEL, top + NAME_ROWS * NAME_PITCH, NAME_SIZE, "unlit",
+			       more);
 		free(more);
 	}
 	fputs("</g>\n", page->out);
@@ -427,7 +428,7 @@ static const char definitions[] =
 void svg_write(FILE *out, const struct parsed_display *parsed, const uint8_t *ram,
 	       const char *title)
 {
-	struct page page = { .parsed = parsed, .ram = ram };
+	struct svg_page page = { .parsed = parsed, .ram = ram };
 	int width, height;
 	char *contents;
 	size_t size;
@@ -445,7 +446,7 @@ void svg_write(FILE *out, const struct parsed_display *parsed, const uint8_t *ra
 	fputs("xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" ", out);
 	fprintf(out, "width=\"%d\" height=\"%d\" viewBox=\"0 0 %d %d\">\n<title>", width, height,
 		width, height);
-	write_escaped(out, title);
+	svg_write_escaped(out, title);
 	fprintf(out, "</title>\n%s", definitions);
 
 	fprintf(out, "<rect width=\"%d\" height=\"%d\" rx=\"14\" fill=\"#2b2f33\"/>\n", width,
