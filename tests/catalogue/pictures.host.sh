@@ -35,6 +35,15 @@ line_places() {
 		sed 's/.*translate(\([0-9]*\) \([0-9]*\)).*/\1,\2/' | xargs
 }
 
+# icons_along AXIS NAME...: those icons, sorted from the left (1) or from the top (2).
+icons_along() {
+	axis=$1 && shift
+	for name; do
+		place=$(in_picture "string(//g[title='$name']/g/@transform)" | tr -c '0-9' ' ')
+		echo "$place $name"
+	done | sort -n -k "$axis,$axis" | awk 'NF > 2 { print $NF }' | xargs
+}
+
 # with_icon PROPERTIES: g.dtsi, the KHM1207A with an icon named extra, on SEG 20 and up.
 with_icon() {
 	cat >"$work/g.dtsi" <<END
@@ -73,6 +82,18 @@ test_lines_with_areas_lie_as_on_the_glass() {
 	is "$(line_names vk0192-5digit)" 'top corner / main / text /'
 	picture "$top/tests/glasses/pzem-021.dtsi"
 	is "$(line_places)" '0,0 350,0 0,150 350,150'
+}
+
+# The source's photograph shows these icons lit, and the others not at all.
+test_the_icons_of_the_lcm59011_lie_as_on_its_photograph() {
+	new_work
+	picture lcm59011
+	is "$(icons_along 1 battery bluetooth gear lightning plug wifi)" \
+		'plug lightning battery bluetooth wifi gear'
+	is "$(icons_along 2 gear lightning plug sun)" 'gear plug lightning sun'
+	is "$(in_picture '//g[@id="names"]/text/text()' | xargs)" 'eco gsm mcb outline ups warning'
+	# The battery has a lid and two terminals.
+	is "$(in_picture 'count(//g[title="battery"]//path[@class="lit"])')" 3
 }
 
 test_a_colon_that_is_an_icon_too_is_drawn_once() {
