@@ -18,7 +18,7 @@ test_fourteen_segments() {
 	plug sc-hc20-14seg
 	before=$(ht1621ctl glyph K)
 	ht1621ctl glyph K b c f g1 g2
-	echo '       K' >"$text"
+	echo K >"$text"
 	settle
 	ram_is 2407
 	ht1621ctl glyph K g2 h m

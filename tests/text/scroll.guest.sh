@@ -109,6 +109,7 @@ test_settings_leave_raw_segments_alone() {
 
 test_fourteen_segment_font() {
 	plug sc-hc20-14seg
+	echo left >"$line/align"
 	echo 4 >"$text"
 	settle
 	ram_is 2407
