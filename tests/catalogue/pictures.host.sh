@@ -179,7 +179,7 @@ END
 test_the_binding_the_manual_and_the_tool_have_the_same_symbols() {
 	known=$(grep -o '{ "@[a-z-]*"' "$top/tools/ht1621ctl/parsed/hints.c" | tr -d '{ "' | sort)
 	has "$known" @bell
-	for file in devicetree/bindings/auxdisplay/holtek,ht1621.yaml reference/catalogue.rst; do
+	for file in devicetree/bindings/auxdisplay/holtek,ht1621.yaml contributing/adding-a-glass.rst; do
 		listed=$(grep -o '["`]@[a-z][a-z-]*' "$top/Documentation/$file" | cut -c 2-)
 		is "$(echo "$listed" | sort -u)" "$known"
 	done

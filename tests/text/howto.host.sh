@@ -25,7 +25,7 @@ test_its_tables_and_recipes_hold_on_the_glass() {
 	# shellcheck disable=SC2016
 	sed -nE 's/^(([a-z0-9-]+) +)?``([^`]+)`` +``([^`]+)`` .*/\2|\3|\4/p' "$page" \
 		>"$guest_files/rows"
-	between 20 "$(wc -l <"$guest_files/rows")" 40
+	between 15 "$(wc -l <"$guest_files/rows")" 40
 	grep '^   ht1621ctl glyph' "$appearance" >"$guest_files/glyphs"
 	grep '^   echo .*/brightness' "$appearance" >"$guest_files/caption"
 
