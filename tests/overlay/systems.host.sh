@@ -99,6 +99,18 @@ test_on_debian_the_line_outlasts_a_kernel_update() {
 	has "$printed" 'a kernel update removes the line'
 }
 
+test_on_debian_an_upgrade_warns_of_a_line_that_is_in_config_txt_alone() {
+	with_debian
+	echo "$pdc,cs=5" >>"$config"
+	exits 0 "$overlay" --all
+	has "$printed" "raspi-firmware-custom has it too:
+$pdc,cs=5"
+	echo "$pdc,cs=5" >"$custom"
+	update_kernel
+	exits 0 "$overlay" --all
+	is "$(echo "$printed" | grep warning)" ''
+}
+
 test_what_cannot_work_on_debian_is_refused() {
 	with_debian
 	exits 1 "$overlay" --at-boot pdc-6x1 spi

@@ -32,6 +32,15 @@ test_at_boot_stores_and_enables_and_not_at_boot_undoes_it() {
 	has "$printed" 'Nothing is shown at boot on line 0'
 }
 
+test_at_boot_warns_of_the_clock_service_of_release_1_1_0() {
+	new_image
+	exits 0 ht1621ctl show --at-boot time
+	is "$(echo "$printed" | grep warning)" ''
+	touch "$wants/ht1621-clock.service"
+	exits 0 ht1621ctl show --at-boot time
+	has "$printed" 'systemctl disable --now ht1621-clock'
+}
+
 test_not_at_boot_finds_the_service_of_a_display_that_has_gone() {
 	new_image
 	mkdir -p "$wants"

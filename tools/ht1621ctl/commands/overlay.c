@@ -122,10 +122,12 @@ static void run_all(struct boot *boot, char **operands)
 {
 	const struct setup common = { .glass = COMMON_GLASS };
 
-	if (!find_board(boot))
+	if (!find_board(boot)) {
 		puts("Found no Raspberry Pi or BeagleBone: no overlay is installed. " WHAT_ELSE);
-	else if (catalogue_install(boot) && boot->installing)
+	} else if (catalogue_install(boot) && boot->installing) {
 		advise(boot, &common, overlay_name(common.glass), true);
+		warn_of_lines_that_will_go(boot);
+	}
 }
 
 /* Both boards are cleared, as --board may have overruled what /boot suggests. */

@@ -102,6 +102,26 @@ static bool add_and_save(struct boot *boot, const char *note, const char *line,
 	return boot_config_save(&boot->config);
 }
 
+static void warn_of_update(const char *line)
+{
+	warnx("warning: a kernel update removes the line, unless %s has it too:\n%s",
+	      DEBIAN_CUSTOM_FILE, line);
+}
+
+/* Release 1.2.0 wrote to config.txt alone. */
+void warn_of_lines_that_will_go(const struct boot *boot)
+{
+	struct boot custom;
+
+	if (!boot_find_custom(boot, &custom))
+		return;
+
+	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
+		if (!entry_find(entries_read(&custom), entry->display))
+			warn_of_update(entry->text);
+	}
+}
+
 /* Returns the entry that it replaced, which is @old unless only the custom file had one. */
 static const struct entry *write_line(struct boot *boot, const char *display, const char *note,
 				      const char *line, const struct entry *old)
@@ -117,8 +137,7 @@ static const struct entry *write_line(struct boot *boot, const char *display, co
 		old_custom = remove_display(&custom, entries_read_to_edit(&custom), display);
 		add_and_save(&custom, note, line, old_custom);
 	} else if (boot->generated) {
-		warnx("warning: a kernel update removes the line, unless %s has it too",
-		      DEBIAN_CUSTOM_FILE);
+		warn_of_update(line);
 	}
 
 	return old ?: old_custom;

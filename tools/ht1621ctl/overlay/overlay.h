@@ -95,6 +95,8 @@ void not_at_boot(struct boot *boot, const char *display);
 void list_at_boot(const struct boot *boot);
 /* Takes out every line that at_boot() put in. */
 void none_at_boot(struct boot *boot);
+/* Warns of each display that Debian's next config.txt will lack. */
+void warn_of_lines_that_will_go(const struct boot *boot);
 
 /* advice.c */
 

@@ -135,6 +135,11 @@ static void check_system(void)
 {
 	gid_t gid;
 
+	/* The manual of release 1.1.0 had its reader set this one up by hand. */
+	if (exists(destdir(), WANTS "/ht1621-clock.service"))
+		warnx("warning: ht1621-clock would keep the items off the glass. Switch it off:\n"
+		      "  sudo systemctl disable --now ht1621-clock");
+
 	if (!systemd_runs())
 		return;
 
