@@ -68,7 +68,7 @@ test_lines_without_areas_lie_above_each_other() {
 	new_work
 	is "$(line_names xy-lpwm)" 'top / bottom /'
 	sed '/label = /d' "$top/dts/panels/xy-lpwm.dtsi" >"$work/g.dtsi"
-	is "$(line_names "$work/g.dtsi")" 'line 1 / line 2 /'
+	is "$(line_names "$work/g.dtsi")" 'line 0 / line 1 /'
 	picture "$work/g.dtsi"
 	is "$(line_places)" '0,0 0,136'
 }

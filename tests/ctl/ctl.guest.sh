@@ -167,7 +167,7 @@ test_walk() {
 	ram_is FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF
 	wait $!
 	is "$(grep -c ^SEG /tmp/out)" 48
-	has "$(cat /tmp/out)" 'SEG 4 COM 0: line 1, digit 3, dp'
+	has "$(cat /tmp/out)" 'SEG 4 COM 0: line 0, digit 3, dp'
 	shows 123456
 	holds "$text" 1234567
 }

@@ -37,7 +37,7 @@ test_corrects_and_resumes() {
 	exits 5 replies 1a 1x frob 3b back 1b '' 'bar level 2' all '' 'goto 99 0'
 	is "$(grep -c 'Not taken' /tmp/out)" 3
 	ram_is 0
-	exits 5 replies '2/1. icon bell' 'done' ''
+	exits 5 replies 'line 1 1. icon bell' 'done' ''
 	map_said 'SEG 1 COM 0> '
 	map_said 'needs each step once'
 	absent /tmp/glass.dtsi
@@ -56,7 +56,7 @@ test_going_back_loses_nothing() {
 	is "$(kept_answers)" '0 0 1a,0 1 1g,0 2 1c,5 0 1e,31 3 1f'
 	echo '0 0 1f' >>$answers_file
 	exits 1 replies
-	map_said 'line 8: this SEG and COM are answered twice'
+	map_said 'line 9: this SEG and COM are answered twice'
 }
 
 # Each of these would bring a guess, a query or a unit's question at a terminal.
@@ -79,9 +79,47 @@ test_ways_to_ask_for_help_and_to_leave() {
 
 test_a_lone_minus_is_no_digit() {
 	afresh bare
-	replies 1a minus 2/1a 2/minus 'done' ''
+	replies 1a minus 'line 1 1a' 'line 1 minus' 'done' ''
 	written 'digit@0 { reg = <0>; segments = <0 1>; segment-names = "g"; }; digit@1' \
 		'digit@0 { reg = <0>; segments = <0 3>; segment-names = "g"; }; digit@1'
+}
+
+test_a_line_counts_from_0_and_holds_for_the_rest_of_the_answer() {
+	afresh bare
+	exits 5 replies 'line 0 1a' 'Line 1 1b 1c' 'line 1 1d, icon bell 1e line 0 1f' \
+		'line 15 1a' 'goto line 1 1e' '' 'done'
+	is "$(kept_answers | cut -d , -f 1-5)" \
+		'0 0 1a,0 1 2/1b 2/1c,0 2 2/1d icon bell, 2/1e 1f,0 3 16/1a'
+	map_said 'You said: line 1 1d icon bell, 1e line 0 1f ('
+	map_said 'digit 1 of line 1 lacks afg'
+	map_said 'Digit 1 of line 2 has no segments, but SEG 0 COM 3 is line 15 1a'
+}
+
+test_a_wrong_line_is_explained() {
+	afresh bare
+	exits 5 replies 0/3dp 17/3dp 'line 16 3dp' 'line 3dp' 'line 1/3dp' line 'line 1' \
+		'line 1 icon v'
+	is "$(grep -c 'Not taken: .* count from 0, as in line 0 3dp' /tmp/out)" 6
+	map_said 'Not taken: expected a digit'
+	map_said 'without a line'
+	is "$(kept_answers)" ''
+}
+
+# Scripts and stored answers rely on these two.
+test_a_line_before_a_slash_counts_from_1_and_holds_for_one_segment() {
+	afresh bare
+	replies '2/1b 1c' 2/minus 'line 1 1/1a 1d' 'goto 2/minus' '' 'done' ''
+	has "$(kept_answers)" '0 0 2/1b 1c,0 1 2/minus,0 2 1a 2/1d,'
+	map_said 'You said: line 1 minus'
+	written 'line@1 { reg = <1>; #address-cells = <1>; #size-cells = <0>; digit@0 { reg = <0>;'\
+' segments = <0 1>;'
+}
+
+test_line_may_be_a_word_of_a_name() {
+	afresh bare
+	replies 'icon line 1' 'icon bottom line 2 1a' 'bar line 1' 'bar line 2' 'done' ''
+	is "$(kept_answers | cut -d , -f 1-5)" \
+		'0 0 icon line-1,0 1 icon bottom-line-2, 1a,0 2 bar line 1,0 3 bar line 2'
 }
 
 test_names_as_people_write_them() {
@@ -98,7 +136,7 @@ test_a_units_symbol_names_its_icon() {
 	afresh bare
 	exits 5 replies W 'icon %' °C 'icon W' h 'icon °F, icon Ω 1a' A 'goto icon %' quit
 	is "$(kept_answers)" "0 0 icon watt,0 1 icon percent,0 2 icon celsius,0 3 icon w,\
-1 0 icon fahrenheit, icon ohm 1a,1 1 icon ampere"
+1 0 icon fahrenheit, icon ohm, 1a,1 1 icon ampere"
 	is "$(grep -c 'Not taken' /tmp/out)" 1
 	map_said 'You said: icon percent'
 }

@@ -57,7 +57,9 @@ END
 test_a_person_maps_the_pdc() {
 	guided_cases the_pdc_takes_22_answers_at_most slips_are_queried_at_once \
 		the_xy_lpwm_takes_45_answers_at_most \
-		a_wrong_correction_of_units_is_explained_and_changes_nothing
+		a_wrong_correction_of_units_is_explained_and_changes_nothing \
+		a_units_line_counts_from_0_but_from_1_before_a_slash \
+		a_line_that_runs_into_a_name_is_queried
 }
 
 test_status_without_an_overlay() {

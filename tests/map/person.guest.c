@@ -87,8 +87,11 @@ static void learn_glass(const char *path)
 			continue;
 
 		for (char *word = strtok(strchr(row, ' '), " "); word; word = strtok(NULL, " ")) {
-			s->line = strchr(word, '/') ? strtoul(word, &word, 10) : 1;
-			s->digit = strtoul(word + (*word == '/'), &word, 10);
+			if (!strcmp(word, "line")) {
+				s->line = atoi(strtok(NULL, " "));
+				continue;
+			}
+			s->digit = strtoul(word, &word, 10);
 			s->strokes |= strokes_of(word);
 		}
 	}
@@ -196,7 +199,7 @@ static bool anything_shows(void)
 static bool guess_is_right(const char *question)
 {
 	const char *of_line = strstr(question, " of line ");
-	unsigned int line = of_line ? atoi(of_line + strlen(" of line ")) : 1;
+	unsigned int line = of_line ? atoi(of_line + strlen(" of line ")) : 0;
 	unsigned int digit = atoi(question + strlen("does digit "));
 	const char *shapes = strstr(question, " show ") + strlen(" show ");
 	unsigned int count = (strstr(shapes, " in turn") - shapes + 1) / 2;
@@ -238,7 +241,7 @@ static bool proof_is_right(const char *text)
 	}
 
 	for (; *text != ','; text++) {
-		if (!reads_as(&sights[0], 1, digit++, *text))
+		if (!reads_as(&sights[0], 0, digit++, *text))
 			return false;
 	}
 
@@ -257,11 +260,11 @@ static const char *correct_units(const char *question)
 		if (sscanf(units[i], "unit %47s %u %15s", icon, &line, spelling) != 3)
 			break;
 
-		snprintf(row, sizeof(row), "  %-12s line 1: %s", icon, spelling);
+		snprintf(row, sizeof(row), "  %-12s line 0: %s", icon, spelling);
 		if (!strstr(question, row))
-			end += sprintf(end, "%u/%s=%s ", line, icon, spelling);
-		else if (line > 1)
-			end += sprintf(end, "%u/%s ", line, icon);
+			end += sprintf(end, "line %u %s=%s ", line, icon, spelling);
+		else if (line)
+			end += sprintf(end, "line %u %s ", line, icon);
 	}
 
 	return reply;

@@ -23,13 +23,29 @@ see_described() {
 	ht1621ctl test --delay 0 | awk -v coms="$1" '/^SEG/ {
 		bit = $2 * coms + $4
 		gsub(",", "")
-		name = $5 == "line" ? ($6 == 1 ? "" : $6 "/") $8 $9 : \
-		       $6 == "step" ? "bar " $5 " " $7 : "icon " $5
+		if ($5 == "line" && $6 != lines[bit] + 0)
+			names[bit] = names[bit] " line " (lines[bit] = $6)
+		name = $5 == "line" ? $8 $9 : $6 == "step" ? "bar " $5 " " $7 : "icon " $5
 		names[bit] = names[bit] " " name
 	} END {
 		for (bit in names)
 			print bit names[bit]
 	}' >/tmp/glass
+}
+
+# The segments of /tmp/glass as the file of answers has them: "line 1 1b 1c" is "2/1b 2/1c".
+as_stored() {
+	awk '/^[0-9]/ {
+		row = $1
+		prefix = ""
+		for (i = 2; i <= NF; i++) {
+			if ($i == "line")
+				prefix = ($(++i) + 1) "/"
+			else
+				row = row " " ($i ~ /^([0-9]+[a-z]|minus$)/ ? prefix : "") $i
+		}
+		print row
+	}' /tmp/glass
 }
 
 # is_mapped COMS MOST [SLIP...]: in at most MOST answers, and every segment right.
@@ -42,8 +58,8 @@ is_mapped() {
 	between 1 "$(tail -n 1 /tmp/out | cut -d ' ' -f 1)" "$most"
 
 	awk -v coms="$coms" '/^[0-9]/ && NF > 2 { $2 += $1 * coms; $1 = ""; print substr($0, 2) }' \
-		/tmp/found.dtsi.answers | sort >/tmp/found
-	grep '^[0-9]' /tmp/glass | sort | diff - /tmp/found
+		/tmp/found.dtsi.answers | tr -d , | sort >/tmp/found
+	as_stored | sort | diff - /tmp/found
 }
 
 times_asked() {
@@ -144,8 +160,8 @@ test_units_and_a_lone_minus() {
 	plug bare
 	see_pdc
 	sed -i -E 's/bar battery 1/minus/; s/bar battery 2/icon celsius/; s/bar battery 3/icon bell/
-		s, 6([a-g])$, 2/1\1,' /tmp/glass
-	echo 'unit celsius 2 °C' >>/tmp/glass
+		s, 6([a-g])$, line 1 1\1,' /tmp/glass
+	echo 'unit celsius 1 °C' >>/tmp/glass
 	is_mapped 4 30
 	times_asked 'does the glass show -12345,' 1
 	is "$(grep -E 'function|holtek,(unit|line)' /tmp/found.dtsi | xargs)" \
@@ -159,8 +175,8 @@ found_units() {
 test_the_xy_lpwm_takes_45_answers_at_most() {
 	plug xy-lpwm
 	see_described 4
-	printf 'unit %s\n' 'volt 1 V' 'celsius 1 °C' 'watt 2 W' 'percent 2 %' 'hour 2 h' \
-		'ampere 2 A' >>/tmp/glass
+	printf 'unit %s\n' 'volt 0 V' 'celsius 0 °C' 'watt 1 W' 'percent 1 %' 'hour 1 h' \
+		'ampere 1 A' >>/tmp/glass
 	is_mapped 4 45
 	times_asked 'Which icons are units' 1
 	is "$(found_units)" "ampere line 2 A|celsius line 1 °C C|hour line 2 h|label-in|label-out|\
@@ -171,7 +187,7 @@ label-set|percent line 2 %|volt line 1 V|watt line 2 W"
 with_icons() {
 	rm -f /tmp/found.*
 	echo '0 1a' >/tmp/glass
-	printf '%s\n' 1a 2/1a 'icon w' 'icon speed' 'icon hour' 'done' |
+	printf '%s\n' 1a 'line 1 1a' 'icon w' 'icon speed' 'icon hour' 'done' |
 		exits 5 ht1621ctl map /tmp/found.dtsi
 	printf '%s\n' "$@" >>/tmp/found.dtsi.answers
 }
@@ -204,14 +220,36 @@ test_the_driver_takes_each_unit_that_is_known_by_its_symbol() {
 test_a_wrong_correction_of_units_is_explained_and_changes_nothing() {
 	plug bare
 	with_icons
-	typing n 'hour= 3/w' 'hour= frob=V' 2/speed 'speed=km/h, kph' speed=m2 y
+	typing n 'hour= line 2 w' 'hour= frob=V' 'line 1 speed' 'speed=km/h, kph' speed=m2 y
 	for message in 'what to correct' 'no such line' 'not in the list' 'no unit yet' \
 		'is one word' 'no numeral'; do
 		has "$printed" "$message"
 	done
 	is "$(found_units)" 'hour line 1 h|speed|w line 1 W'
-	typing units '2/W, 2/speed=km/h,kph h='
+	typing units 'line 1 W, speed=km/h,kph h='
 	is "$(found_units)" 'hour|speed line 2 km/h,kph|w line 2 W'
+}
+
+test_a_units_line_counts_from_0_but_from_1_before_a_slash() {
+	plug bare
+	with_icons
+	typing 0/w 3/w 'line 1' '2/W, 2/speed=km/h hour=hr'
+	is "$(echo "$printed" | grep -c 'no such line.* as in line 0 volt')" 2
+	has "$printed" 'moves icons: line 1 volt'
+	has "$printed" 'w            line 1: W'
+	is "$(found_units)" 'hour line 1 hr|speed line 2 km/h|w line 2 W'
+	typing units 'Line 1 1/speed hour line 0 w'
+	is "$(found_units)" 'hour line 2 hr|speed line 1 km/h|w line 1 W'
+}
+
+test_a_line_that_runs_into_a_name_is_queried() {
+	plug bare
+	with_icons
+	typing 'goto 5 0' 'icon bell line 1 2a' n 'icon bell, line 1 2a' 'goto 5 1' 2/1a n
+	is "$(echo "$printed" | grep -c 'part of the name')" 1
+	has "$printed" 'Is this really icon bell-line-1, 2a?'
+	has "$printed" 'Is this really line 1 1a?'
+	has "$(cat /tmp/found.dtsi.answers)" '5 0 icon bell, 2/2a'
 }
 
 test_units_that_were_answered_one_by_one_are_kept() {

@@ -27,10 +27,10 @@ test_preview_in_a_pipe() {
 	is "$("$ctl" preview pdc-6x1 --ram)" FFFFFFFFFFFF00000000000000000000
 	has "$("$ctl" preview xy-lpwm 21.5°C 50%)" '  celsius  percent'
 	exits 0 "$ctl" preview pdc-6x1 1234567
-	has "$printed" scrolls
+	has "$printed" 'line 0 scrolls'
 	exits 2 "$ctl" preview pdc-6x1 1 2
 	exits 1 "$ctl" preview pdc-6x1 "$(printf '\377\376')"
-	has "$printed" UTF-16
+	has "$printed" "line 0's text is refused: it is UTF-16"
 	is "$("$ctl" preview pdc-6x1 "$(printf '5\260C')")" "$("$ctl" preview pdc-6x1 5°C)"
 }
 

@@ -116,17 +116,18 @@ static void lay_out_texts(struct preview *preview, const struct parsed_display *
 		struct ht1621_layout *layout = lay_out_text(parsed, line, text, align, overflow);
 
 		if (!layout && given && errno == EMSGSIZE)
-			errx(EXIT_FAILED, "text %u is refused: it is over %d bytes", line + 1,
+			errx(EXIT_FAILED, "line %u's text is refused: it is over %d bytes", line,
 			     HT1621_MAX_TEXT);
 		if (!layout && given)
-			errx(EXIT_FAILED, "text %u is refused: it is UTF-16, not UTF-8", line + 1);
+			errx(EXIT_FAILED, "line %u's text is refused: it is UTF-16, not UTF-8",
+			     line);
 
 		preview->layouts[line] = layout;
 		if (layout && all_steps)
 			preview->steps = max(preview->steps, layout_count_steps(layout));
 		else if (given && layout->scrolls)
-			warnx("text %u scrolls: this is its start, and --steps shows the rest",
-			      line + 1);
+			warnx("line %u scrolls: this is its start, and --steps shows the rest",
+			      line);
 	}
 
 	if (*texts)

@@ -51,7 +51,7 @@ static void walk_digit(const struct display *display, unsigned int line, unsigne
 		for (unsigned int i = 0; i < digit->count; i++) {
 			if (digit->segments[i].name == name)
 				step(display, digit->segments[i].bit, ": line %u, digit %u, %s\n",
-				     line + 1, place + 1, segment_name(name));
+				     line, place + 1, segment_name(name));
 		}
 	}
 }

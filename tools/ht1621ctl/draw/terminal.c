@@ -71,7 +71,7 @@ static void draw_edge(const struct drawing *d, const struct box *box, const char
 		      bool named)
 {
 	const char *label = d->parsed->glass.lines[box->line].label;
-	char *name = *label ? printable(label) : xasprintf("line %u", box->line + 1);
+	char *name = *label ? printable(label) : xasprintf("line %u", box->line);
 	unsigned int rest = box_width(d, box) - 2, length = utf8_length(name) + 2;
 
 	fputs(corners[0], d->out);

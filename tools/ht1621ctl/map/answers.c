@@ -86,7 +86,7 @@ const char *answers_set(struct answers *answers, unsigned int crossing, const ch
 		return error;
 
 	free(answers->text[crossing]);
-	answers->text[crossing] = xstrdup(text);
+	answers->text[crossing] = answer_rewrite(text, NOTATION_STORED);
 
 	return NULL;
 }
@@ -186,7 +186,7 @@ static const char *load_settings(const struct answers *answers, const char *text
 	return NULL;
 }
 
-/* "ICON" for one that is no unit, or "ICON line N SPELLING...". */
+/* "ICON" for one that is no unit, or "ICON line N SPELLING...", where N counts from 1. */
 static const char *load_unit(struct answers *answers, const char *text, const char *as_written)
 {
 	const char *start = text, *error;
@@ -205,7 +205,7 @@ static const char *load_unit(struct answers *answers, const char *text, const ch
 		text += strspn(text, SPACE);
 	}
 	if (!length || length >= NAME_SIZE || line < 1)
-		return "expected a unit as in: unit volt line 1 V";
+		return "expected a unit as in: unit volt line 1 V, where 1 is the top line";
 	if (units_find(&answers->units, icon))
 		return "this icon has two units: put all their spellings on one line";
 
@@ -258,7 +258,9 @@ void answers_save(const struct answers *answers, FILE *file)
 {
 	if (answers->bias)
 		fprintf(file, "bias 1/%u, commons %u", answers->bias, answers->commons);
-	fputs("\n# SEG, COM and answer. Delete a line to be asked again.\n", file);
+	fputs("\n# SEG, COM and answer. Delete a line to be asked again.\n"
+	      "# Lines count from 1 here: 2/3dp and a unit's line 2 are in map's line 1.\n",
+	      file);
 
 	for (unsigned int i = 0; i < answers->count; i++) {
 		const char *text = answers->text[i];

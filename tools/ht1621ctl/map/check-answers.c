@@ -108,6 +108,19 @@ static bool query_seg14(const struct segments *segments, const struct segment *n
 	return true;
 }
 
+/* "icon bell line 1 2a" names an icon bell-line-1, and a segment in line 0. */
+static bool query_name(const struct segments *segments, const struct segment *new, FILE *out)
+{
+	const struct segment *next = new + 1;
+
+	if (!strstr(new->name, "-line") || next == segments_end(segments) ||
+	    next->crossing != new->crossing || segment_is_icon(next) || next->line)
+		return false;
+
+	fprintf(out, "Without a comma before it, line is part of the name %s.\n", new->name);
+	return true;
+}
+
 bool query_answer(const struct answers *answers, unsigned int crossing, const char *text,
 		  FILE *out)
 {
@@ -121,7 +134,8 @@ bool query_answer(const struct answers *answers, unsigned int crossing, const ch
 		if (new->crossing == crossing && !queried)
 			queried = query_clash(answers, &segments, new, out) ||
 				  query_number(&segments, new, out) ||
-				  query_seg14(&segments, new, out);
+				  query_seg14(&segments, new, out) ||
+				  query_name(&segments, new, out);
 	}
 	segments_free(&segments);
 
@@ -142,7 +156,7 @@ static void remark_on_digit(const struct answers *answers, const struct segments
 	}
 	if (*missing)
 		fprintf(out, "Note: digit %u of line %u lacks %s.\n", digit->all->place + 1,
-			digit->all->line + 1, missing);
+			digit->all->line, missing);
 
 	for (const struct segment *s = digit->all + 1; s != segments_end(digit); s++) {
 		if (repeats(digit, s - 1, s))
@@ -162,7 +176,7 @@ static bool follows_on(const struct answers *answers, const struct segment *segm
 	if (segment->line == line && segment->place == place)
 		return true;
 
-	fprintf(out, "Digit %u of line %u has no segments, but %s is %s.\n", place + 1, line + 1,
+	fprintf(out, "Digit %u of line %u has no segments, but %s is %s.\n", place + 1, line,
 		answers_pins(answers, segment->crossing).text, segment_phrase(segment).text);
 	return false;
 }

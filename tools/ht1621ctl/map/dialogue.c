@@ -11,7 +11,8 @@
 #include "map.h"
 
 #define YES_OR_NO	"type y or n"
-#define GOTO_TAKES	"goto takes an earlier answer, as in goto 4c, or a SEG and a COM that this chip uses"
+#define GOTO_TAKES	"goto takes an earlier answer, as in goto 4c or goto line 1 4c, " \
+			"or a SEG and a COM that this chip uses"
 
 struct dialogue {
 	struct history history;
@@ -22,7 +23,7 @@ struct dialogue {
 	bool gone;
 	bool agreed;
 	char *typed;		/* the last reply */
-	char *reply;		/* the same as an answer is saved */
+	char *reply;		/* the same as an answer is parsed */
 };
 
 /* Returns false when the user has gone. */
@@ -65,12 +66,16 @@ static bool said_no(const struct dialogue *dlg)
 /* A script cannot be queried, so it is taken at its word. */
 static bool is_confirmed(struct dialogue *dlg, const char *text)
 {
+	char *shown;
+
 	if (!dlg->history.person)
 		return true;
 
+	shown = answer_rewrite(text, NOTATION_SHOWN);
 	do
-		printf("Is this really %s? ", text);
+		printf("Is this really %s? ", shown);
 	while (read_reply(dlg, "y/n") && !said_yes(dlg) && !said_no(dlg) && !said(dlg, "back"));
+	free(shown);
 
 	return said_yes(dlg);
 }
@@ -229,8 +234,8 @@ enum exit_code dialogue_run(struct answers *answers, const struct display *displ
 
 	history_begin(&dlg.history, answers, isatty(STDIN_FILENO));
 	if (dlg.history.person)
-		puts("Watch the glass, and say what blinks. Count digits from the left and lines\n"
-		     "from the top. A minus sign that stands alone is no digit: type minus.");
+		puts("Watch the glass, and say what blinks. Digit 1 is on the left, and line 0\n"
+		     "at the top. A minus sign that stands alone is no digit: type minus.");
 
 	while (saved && !dlg.agreed && !dlg.gone) {
 		const char *error;

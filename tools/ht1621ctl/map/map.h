@@ -68,12 +68,22 @@ struct phrase {
 	char text[NAME_SIZE + 32];
 };
 
+/*
+ * A person reads "line 1 3dp", which counts lines from 0. The file of answers has "2/3dp",
+ * which counts them from 1, because every release can read that. Both may be typed.
+ */
+enum notation { NOTATION_SHOWN, NOTATION_STORED };
+
 /* Returns an allocated copy in lower case. Only a unit keeps its case. */
 char *answer_lower(const char *text);
+/* Takes "line N" and returns N. Returns -1, and takes nothing, if @text does not start so. */
+int take_line_number(const char **text);
 /* Adds the segments that the lower-case @text names. Returns what is wrong, or NULL. */
 const char *parse_answer(const char *text, unsigned int crossing, struct segments *segments);
 /* The words that name @segment. */
 struct phrase segment_phrase(const struct segment *segment);
+/* The allocated answer that names the same segments as @text, up to any mistake in that. */
+char *answer_rewrite(const char *text, enum notation notation);
 
 /* Returns the length of the next of a unit's spellings, and leaves @text at its start. */
 size_t next_spelling(const char **text);
@@ -111,7 +121,7 @@ struct answers {
 	unsigned int commons;
 	unsigned int bias;	/* 0 if the chip has none to choose */
 	unsigned int count;
-	char **text;		/* of each crossing: NULL if it is open, empty if unused */
+	char **text;		/* of each crossing, as stored: NULL if open, empty if unused */
 	struct units units;	/* of the icons that have been asked about */
 };
 

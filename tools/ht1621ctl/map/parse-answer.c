@@ -16,6 +16,8 @@
 #define TEXT_OF(number)	#number
 #define LIMIT(macro)	TEXT_OF(macro)
 
+#define BAD_LINE	"up to " LIMIT(HT1621_MAX_LINES) " lines count from 0, as in line 0 3dp"
+
 char *answer_lower(const char *text)
 {
 	char *copy = xstrdup(text);
@@ -59,6 +61,24 @@ static bool at_end_of_word(const char *text)
 	return !*text || strchr(BETWEEN, *text);
 }
 
+int take_line_number(const char **text)
+{
+	const char *rest = *text;
+	int line;
+
+	/* The space is needed, because line1 may be an icon's name. */
+	if (strncasecmp(rest, "line", strlen("line")) || !strspn(rest + strlen("line"), SPACE))
+		return -1;
+
+	rest += strlen("line");
+	line = take_number(&rest, INT_MAX);
+	if (line < 0 || !at_end_of_word(rest))
+		return -1;
+
+	*text = rest + strspn(rest, BETWEEN);
+	return line;
+}
+
 static const char *parse_in_line(const char **text, struct segment *segment)
 {
 	const char *rest = *text;
@@ -67,7 +87,7 @@ static const char *parse_in_line(const char **text, struct segment *segment)
 
 	if (*rest == '/') {
 		if (line < 1)
-			return "lines count from 1 to " LIMIT(HT1621_MAX_LINES);
+			return BAD_LINE;
 		segment->line = line - 1;
 		*text = rest + 1;
 	}
@@ -97,7 +117,10 @@ static const char *parse_in_line(const char **text, struct segment *segment)
 	return NULL;
 }
 
-/* A name of several words runs up to a comma, or to something that is a segment of its own. */
+/*
+ * A name of several words runs up to a comma, or to something that is a segment of its own.
+ * "line 1" does not end it, because stored answers may have those words in a name.
+ */
 static bool at_end_of_name(const char *text)
 {
 	struct segment scratch = { 0 };
@@ -147,16 +170,30 @@ static const char *parse_icon(const char **text, struct segment *segment)
 	return NULL;
 }
 
+/* "line N" holds for the rest of the answer, but "N/" for only one segment. */
 const char *parse_answer(const char *text, unsigned int crossing, struct segments *segments)
 {
+	unsigned int line = 0;
+
 	while (*(text += strspn(text, BETWEEN))) {
 		struct segment segment = { .crossing = crossing };
+		int new_line = take_line_number(&text);
 		const char *error;
+
+		if (new_line >= HT1621_MAX_LINES || take_keyword(&text, "line"))
+			return BAD_LINE;
+		if (new_line >= 0)
+			line = new_line;
 
 		if (take_keyword(&text, "icon"))
 			segment.kind = KIND_ICON;
 		else if (take_keyword(&text, "bar"))
 			segment.kind = KIND_BAR;
+		else
+			segment.line = line;
+
+		if (new_line >= 0 && segment_is_icon(&segment))
+			return "name an icon or a bar without a line; a unit gets its line later";
 
 		error = segment_is_icon(&segment) ? parse_icon(&text, &segment) :
 						    parse_in_line(&text, &segment);
@@ -177,7 +214,7 @@ struct phrase segment_phrase(const struct segment *segment)
 	char *end = phrase.text;
 
 	if (segment->line)
-		end += sprintf(end, "%u/", segment->line + 1);
+		end += sprintf(end, "line %u ", segment->line);
 
 	if (segment->kind == KIND_MINUS)
 		strcat(end, "minus");
@@ -189,6 +226,36 @@ struct phrase segment_phrase(const struct segment *segment)
 		sprintf(end, "bar %s %u", segment->name, segment->place + 1);
 
 	return phrase;
+}
+
+char *answer_rewrite(const char *text, enum notation notation)
+{
+	struct segments segments = { 0 };
+	const char *between = "";
+	unsigned int line = 0;
+	char *answer;
+	size_t size;
+	FILE *out = xopen_memstream(&answer, &size);
+
+	parse_answer(text, 0, &segments);
+	for (struct segment *s = segments.all; s != segments_end(&segments); s++) {
+		fputs(between, out);
+		between = segment_is_icon(s) ? ", " : " ";
+
+		if (notation == NOTATION_STORED && s->line) {
+			fprintf(out, "%u/", s->line + 1);
+		} else if (!segment_is_icon(s) && s->line != line) {
+			line = s->line;
+			fprintf(out, "line %u ", line);
+		}
+		/* The line is written already, so the phrase must leave it out. */
+		s->line = 0;
+		fputs(segment_phrase(s).text, out);
+	}
+	xclose_memstream(out);
+	segments_free(&segments);
+
+	return answer;
 }
 
 size_t next_spelling(const char **text)

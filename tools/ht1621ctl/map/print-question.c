@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The wording of map's questions. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "draw/draw.h"
@@ -8,19 +9,21 @@
 
 static const char legend[] =
 	"   --a--          -a1- -a2-      2a         segment a of digit 2, from the left\n"
-	"  f     b        f h  i  j b     2/1dp      the point after line 2's digit 1\n"
+	"  f     b        f h  i  j b     line 1 2a  the same in line 1; the top is 0\n"
 	"   --g--  colon   -g1- -g2-      icon bell  an icon, by a name; a unit: V, %\n"
 	"  e     c        e k  l  m c     bar vol 2  step 2 of a bar graph\n"
 	"   --d--  dp      -d1- -d2-      Enter      nothing; or back, help, quit\n";
 
 static const char help[] =
 	"  1b 1c         several at once, as on a leading 1 or a corner of two strokes\n"
+	"  line 1 1b 1c  both in line 1; after an icon or a bar, put a comma before line\n"
 	"  minus         a minus sign that stands alone; it does not count as a digit\n"
-	"  2/minus       the same, in line 2\n"
+	"  line 1 minus  the same, in line 1\n"
 	"  V, %, °C      an icon that shows a common unit; for others, icon and a name\n"
 	"  units         say again which icons are units\n"
 	"  back          take back the last answer\n"
-	"  goto 4c       answer again for what you called 4c; also goto SEG COM\n"
+	"  goto 4c       answer again for what you called 4c; also goto line 1 4c,\n"
+	"                or goto SEG COM\n"
 	"  again         look once more at all that showed nothing\n"
 	"  all           light everything\n"
 	"  done          skip the rest\n"
@@ -33,8 +36,11 @@ void print_help(void)
 
 static void recall(const struct answers *answers, unsigned int crossing)
 {
-	if (answers->text[crossing] && *answers->text[crossing])
-		printf("You said: %s (Enter keeps it, skip clears it)\n", answers->text[crossing]);
+	char *shown = answer_rewrite(answers->text[crossing] ?: "", NOTATION_SHOWN);
+
+	if (*shown)
+		printf("You said: %s (Enter keeps it, skip clears it)\n", shown);
+	free(shown);
 }
 
 void print_script_question(const struct question *question, const struct answers *answers,
@@ -63,7 +69,7 @@ static void print_digit_question(const struct segments *digit, const struct answ
 
 	printf("A guess: does digit %u", digit->all->place + 1);
 	if (segments_count_lines(&segments) > 1)
-		printf(" of line %u", digit->all->line + 1);
+		printf(" of line %u", digit->all->line);
 	printf(" show");
 	for (const char *c = animation->caption; *c; c++)
 		printf(" %c", *c);
@@ -78,8 +84,7 @@ void print_units(const struct answers *answers)
 
 	for (const struct unit *unit = units.all; unit != units.all + units.count; unit++) {
 		if (*unit->spellings)
-			printf("  %-12s line %u: %s\n", unit->icon, unit->line + 1,
-			       unit->spellings);
+			printf("  %-12s line %u: %s\n", unit->icon, unit->line, unit->spellings);
 	}
 
 	for (const struct unit *unit = units.all; unit != units.all + units.count; unit++) {
@@ -102,10 +107,10 @@ static void print_units_question(const struct answers *answers, struct animation
 	puts("\nWhich icons are units? Such an icon lights when a number ends in it, as in 5V.");
 	print_units(answers);
 	puts("Press Enter if that is right, or type all corrections on one line:\n"
-	     "  speed=km/h,kph   the icon speed is the unit that programs print in these ways\n"
-	     "  speed=           it is no unit");
+	     "  speed=km/h,kph    the icon speed is the unit that programs print in these ways\n"
+	     "  speed=            it is no unit");
 	if (segments_count_lines(&segments) > 1)
-		puts("  2/volt 2/watt    these icons belong to line 2");
+		puts("  line 1 volt watt  these icons belong to line 1; the top line is 0");
 	segments_free(&segments);
 }
 

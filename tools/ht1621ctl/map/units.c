@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which icons are units: a proposal from their names, and the user's corrections to it. */
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -113,48 +114,58 @@ static struct unit *find_icon(const struct units *units, const char *word)
 	return unit ?: units_find(units, unit_name(word, strlen(word)) ?: "");
 }
 
-/* @word is LINE/ICON, ICON=SPELLINGS or both. */
-static const char *correct(struct units *units, unsigned int lines, char *word)
+/*
+ * @word is ICON or ICON=SPELLINGS, and @line is the last one named, or -1.
+ * "N/" before the word overrules @line, and counts from 1.
+ */
+static const char *correct(struct units *units, int lines, int line, char *word)
 {
 	const char *icon = word, *spellings = NULL, *error;
 	char *equals = strchr(word, '=');
-	int line = take_number(&icon, lines);
-	bool has_line = icon != word && *icon == '/';
+	int prefix = take_number(&icon, INT_MAX);
+	bool has_prefix = icon != word && *icon == '/';
 	struct unit *unit;
 
 	if (equals) {
 		*equals = '\0';
 		spellings = equals + 1;
 	}
-	unit = find_icon(units, has_line ? icon + 1 : word);
+	unit = find_icon(units, has_prefix ? icon + 1 : word);
+	if (has_prefix)
+		line = prefix - 1;
 
-	if (!has_line && !equals)
-		return "each correction is one word, as in volt=V,VDC or 2/volt";
-	if (has_line && line < 1)
-		return "the glass has no such line";
+	if (line >= lines || (has_prefix && line < 0))
+		return "the glass has no such line; lines count from 0, as in line 0 volt";
+	if (!equals && (line < 0 || !*word))
+		return "a correction is one word, as in volt=V,VDC, or moves icons: line 1 volt";
 	if (!unit)
 		return "an icon of that name is not in the list";
 	if (!spellings && !*unit->spellings)
-		return "that icon has no unit yet: give one, as in 2/speed=km/h";
+		return "that icon has no unit yet: give one, as in speed=km/h";
 
 	error = check_unit(spellings ?: "");
 	if (!error)
-		units_set(units, unit->icon, has_line ? line - 1U : unit->line,
+		units_set(units, unit->icon, line < 0 ? unit->line : (unsigned int)line,
 			  spellings ?: unit->spellings);
 	return error;
 }
 
 const char *units_correct(struct units *units, unsigned int lines, const char *text)
 {
-	char *copy = xstrdup(text), *rest = copy, *word;
 	const char *error = NULL;
+	int line = -1;
 
-	while (!error && (word = strtok_r(rest, SPACE, &rest))) {
-		if (word[strlen(word) - 1] == ',')
-			word[strlen(word) - 1] = '\0';
-		error = correct(units, lines, word);
+	while (!error && *(text += strspn(text, SPACE))) {
+		int new_line = take_line_number(&text);
+		size_t length = strcspn(text, SPACE);
+		char *word = xstrndup(text, length - (length && text[length - 1] == ','));
+
+		if (new_line >= 0)
+			line = new_line;
+		error = correct(units, lines, line, word);
+		free(word);
+		text += length;
 	}
-	free(copy);
 
 	return error;
 }
