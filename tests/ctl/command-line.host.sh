@@ -31,6 +31,61 @@ test_the_overlay_command_takes_its_options_in_the_same_ways() {
 	has "$printed" 'bad option -d; see ht1621-overlay --help'
 }
 
+commands() {
+	basename -s .c "$top"/tools/ht1621ctl/commands/*.c | grep -vx overlay
+}
+
+# options_of COMMAND: those in its source. One of a single letter is only an abbreviation.
+options_of() {
+	sed -n 's/^\t{ "\([a-z-]\{2,\}\)", \..*/--\1/p; s/.*uses_display = true.*/--device/p' \
+		"$top/tools/ht1621ctl/commands/$1.c" | sort | xargs
+}
+
+test_a_commands_help_has_all_of_its_options_and_no_others() {
+	for command in $(commands); do
+		help=$("$ctl" "$command" --help)
+		has "$help" "Usage: ht1621ctl $command"
+		is "$(echo "$help" | sed -nE 's/^  (-d, )?(--[a-z-]+).*/\2/p' | sort | xargs)" \
+			"$(options_of "$command")"
+		named=$(echo "$help" | grep -oE -- '--[a-z-]+' | grep -vxe --help | sort -u | xargs)
+		is "$named" "$(options_of "$command")"
+		is "$(echo "$help" | grep '.\{81\}')" ''
+		is "$("$ctl" "$command" -h)" "$help"
+		is "$("$ctl" --help "$command")" "$help"
+	done
+}
+
+# explained_by TEXT: the commands whose help has it.
+explained_by() {
+	for command in $(commands); do
+		"$ctl" "$command" --help | grep -qF "$1" && echo "$command"
+	done | xargs
+}
+
+test_a_paragraph_of_help_is_only_where_it_applies() {
+	is "$(explained_by 'GLASS is')" 'check preview'
+	is "$(explained_by follow=COMMAND)" show
+	is "$(explained_by bias=N)" check
+}
+
+test_the_plain_help_only_lists_the_commands() {
+	exits 0 "$ctl" --help
+	is "$(echo "$printed" | awk '/^  [a-z]/ { print $1 }' | sort)" "$(commands | sort)"
+	is "$(echo "$printed" | grep -oE -- '--[a-z-]+' | xargs)" '--version --help'
+	has "$printed" 'ht1621ctl COMMAND --help'
+}
+
+test_a_mistake_points_to_the_help_that_explains_it() {
+	for words in show 'show frob' 'show --line' 'show --line 0 --icon bell load' map 'view 1' \
+		'test --delay x' 'sensors -d 0' 'check ram frobnicate' 'preview --align up ram'; do
+		# shellcheck disable=SC2086
+		exits 2 "$ctl" $words
+		has "$printed" "ht1621ctl ${words%% *} --help"
+	done
+	exits 2 "$ctl" frob
+	has "$printed" 'see ht1621ctl --help'
+}
+
 test_a_reading_with_no_value_is_no_option() {
 	for text in --V --kW --Hz --%; do
 		exits 0 "$ctl" preview --ram xy-lpwm "$text"

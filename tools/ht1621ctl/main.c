@@ -14,6 +14,7 @@
 #include "util/util.h"
 
 #define OWN_OPTION	256	/* from getopt, plus the index among the command's options */
+#define HELP_COLUMN	23
 #define NR_COMMANDS	((size_t)(__stop_commands - __start_commands))
 
 static const struct command *const *const commands = __start_commands;
@@ -37,38 +38,6 @@ static void finish_output(void)
 		errx(EXIT_FAILED, "cannot write the output");
 }
 
-static void list_commands(bool uses_display)
-{
-	for (size_t n = 0; n < NR_COMMANDS; n++) {
-		if (commands[n]->uses_display == uses_display)
-			fputs(commands[n]->help, stdout);
-	}
-}
-
-static void print_help(void)
-{
-	puts("Usage: ht1621ctl [-d DISPLAY] COMMAND\n"
-	     "Use, inspect, test and map a segment LCD, and try a description.\n");
-	list_commands(true);
-	puts("\nThese need no display. GLASS is a description's file, or a name in the catalogue.");
-	list_commands(false);
-	puts("\n"
-	     "  -d, --device N|NAME\n"
-	     "                     use ht1621-N, or the display of that name, and not the first\n"
-	     "  -h, --help         print this\n"
-	     "      --version      print the version\n");
-
-	for (size_t n = 0; n < NR_COMMANDS; n++) {
-		if (commands[n]->more_help) {
-			commands[n]->more_help(stdout);
-			putchar('\n');
-		}
-	}
-
-	puts("Exit status: 0 done, 1 failed or refused, 2 bad usage, 3 no usable display,\n"
-	     "4 no permission, 5 stopped before the end.");
-}
-
 static size_t count_options(const struct command *command)
 {
 	size_t count = 0;
@@ -77,6 +46,66 @@ static size_t count_options(const struct command *command)
 		count++;
 
 	return count;
+}
+
+static void list_commands(bool uses_display)
+{
+	for (size_t n = 0; n < NR_COMMANDS; n++) {
+		if (commands[n]->uses_display == uses_display)
+			printf("  %-9s %s\n", commands[n]->name, commands[n]->summary);
+	}
+}
+
+static void print_help(void)
+{
+	puts("Usage: ht1621ctl [-d DISPLAY] COMMAND [ARGUMENT...]\n"
+	     "       ht1621ctl --version\n"
+	     "Use, inspect, test and map a segment LCD, and try a description.\n");
+	list_commands(true);
+	puts("\nThese need no display:");
+	list_commands(false);
+	puts("\nFor a command's arguments and options, run ht1621ctl COMMAND --help.\n\n"
+	     "Exit status: 0 done, 1 failed or refused, 2 bad usage, 3 no usable display,\n"
+	     "4 no permission, 5 stopped before the end.");
+}
+
+static void print_option(const char *short_form, const struct command_option *option)
+{
+	int length = printf("  %s--%s %s", short_form, option->name, option->value ?: "");
+
+	printf("%*s%s\n", HELP_COLUMN - length, "", option->help);
+}
+
+static void print_command_help(const struct command *command)
+{
+	static const struct command_option device = {
+		"device", .value = "N|NAME", .help = "use ht1621-N, or the display of that name",
+	};
+	char *forms = xstrdup(command->usage ?: ""), *rest = forms, *form;
+
+	while ((form = strsep(&rest, "\n")))
+		printf("%6s ht1621ctl %s%s%s\n", form == forms ? "Usage:" : "", command->name,
+		       *form ? " " : "", form);
+	free(forms);
+
+	printf("%s.\n", command->summary);
+	if (strstr(command->usage ?: "", "GLASS"))
+		puts("\nGLASS is a description (FILE.dtsi), \"ram\" for none, or a name in the\n"
+		     "catalogue, such as pdc-6x1. ht1621-overlay --help lists those names.");
+
+	if (command->options || command->uses_display)
+		putchar('\n');
+	for (size_t i = 0; i < count_options(command); i++) {
+		if (command->options[i].help)
+			print_option("", &command->options[i]);
+	}
+	if (command->uses_display)
+		print_option("-d, ", &device);
+
+	if (command->more_help) {
+		putchar('\n');
+		command->more_help(stdout);
+	}
 }
 
 /* Whether the word after this option is its value, for any command. Options may be cut short. */
@@ -139,7 +168,7 @@ static unsigned int number_option(const char *name, unsigned int max)
 	int number = parse_number(optarg, max);
 
 	if (number < 0)
-		errx(EXIT_USAGE, "--%s takes a number from 0 to %u, not '%s'", name, max, optarg);
+		usage_error("--%s takes a number from 0 to %u, not '%s'", name, max, optarg);
 
 	return number;
 }
@@ -172,6 +201,8 @@ static void take_option(const struct command *command, struct arguments *argumen
 			printf("%s " HT1621_VERSION "\n", is_overlay ? command->name : "ht1621ctl");
 		else if (is_overlay)
 			command->more_help(stdout);
+		else if (command->run)
+			print_command_help(command);
 		else
 			print_help();
 		finish_output();
@@ -228,7 +259,7 @@ static char **parse(const struct command *command, struct arguments *arguments, 
 static void check_operands(const struct command *command, char **operands)
 {
 	if (command->needs && !*operands++)
-		errx(EXIT_USAGE, "%s needs %s", command->name, command->needs);
+		usage_error("%s needs %s", command->name, command->needs);
 	if (*operands && !command->takes_more)
 		usage_error("%s does not take '%s'", command->name, *operands);
 }
@@ -237,9 +268,13 @@ static enum exit_code run_command(int argc, char **argv)
 {
 	const struct command *command = find_command(argv + 1);
 	struct arguments arguments = { 0 };
-	char **words = parse(command, &arguments, argc, argv);
 	enum exit_code result;
+	char **words;
 
+	if (command->run)
+		usage_set_command(command->name);
+
+	words = parse(command, &arguments, argc, argv);
 	if (!*words)
 		usage_error("a command is needed");
 	if (!command->run || strcmp(*words, command->name))

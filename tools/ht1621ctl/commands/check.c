@@ -51,14 +51,15 @@ static enum exit_code run_check(const struct arguments *arguments)
 }
 
 static const struct command_option options[] = {
-	{ "properties", .text = &properties_path },
+	{ "properties", .text = &properties_path, .value = "FILE",
+	  .help = "write the parameters as devicetree source; - prints it" },
 	{ 0 }
 };
 
 static const struct command command = {
 	.name = "check",
-	.help = "  check [--properties FILE] GLASS [NAME=VALUE...]\n"
-		"                     say what the driver would refuse, and what looks like a mistake\n",
+	.summary = "Say what the driver would refuse, and what looks like a mistake",
+	.usage = "[--properties FILE] GLASS [NAME=VALUE...]",
 	.options = options,
 	.more_help = parameters_help,
 	.needs = NEEDS_GLASS,

@@ -18,6 +18,8 @@ struct command_option {
 	unsigned int *number;
 	unsigned int max;	/* of the number */
 	void (*take)(const char *value);	/* in place of a variable, to gather several */
+	const char *value;	/* what the help calls its value, unless it is a flag */
+	const char *help;	/* one short line; without it, the option is not listed */
 };
 
 struct arguments {
@@ -27,8 +29,9 @@ struct arguments {
 
 struct command {
 	const char *name;
-	const char *help;			/* its lines in the list of commands */
-	void (*more_help)(FILE *out);		/* a paragraph below that list, if any */
+	const char *summary;			/* its line in the list of commands */
+	const char *usage;			/* what may follow its name: a line for each form */
+	void (*more_help)(FILE *out);		/* a paragraph below its options, if any */
 	const struct command_option *options;	/* up to an empty one, if any */
 	const char *needs;			/* what the first operand is, if one is required */
 	bool takes_more;			/* any number of further operands */

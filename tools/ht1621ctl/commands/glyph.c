@@ -94,7 +94,7 @@ static enum exit_code run_glyph(const struct arguments *arguments)
 	glob_t paths;
 
 	if (c < ' ' || c > '~' || character[1])
-		errx(EXIT_USAGE, "glyph takes one ASCII character, not '%s'", printable(character));
+		usage_error("glyph takes one ASCII character, not '%s'", printable(character));
 
 	display_open(&display, arguments->device);
 	find_paths(&paths, display.sysfs, "linedisp.*/map_seg*");
@@ -128,10 +128,18 @@ static enum exit_code run_glyph(const struct arguments *arguments)
 	return EXIT_OK;
 }
 
+static void print_help(FILE *out)
+{
+	fputs("A SEGMENT is a to g, or any that a digit of 14 segments has. The shape holds on\n"
+	      "every line until the driver is next loaded. default brings back the kernel's.\n",
+	      out);
+}
+
 static const struct command command = {
 	.name = "glyph",
-	.help = "  glyph CHARACTER [SEGMENT... | default]\n"
-		"                     print or change the shape of a character, as in 7 a b c f\n",
+	.summary = "Print or change the shape of a character, as in glyph 7 a b c f",
+	.usage = "CHARACTER [SEGMENT... | default]",
+	.more_help = print_help,
 	.needs = "a character, such as 7",
 	.takes_more = true,
 	.uses_display = true,

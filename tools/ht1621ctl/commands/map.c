@@ -88,7 +88,8 @@ static enum exit_code run_map(const struct arguments *arguments)
 
 static const struct command command = {
 	.name = "map",
-	.help = "  map FILE.dtsi      ask which segment is which, and write a description\n",
+	.summary = "Ask which segment is which, and write a description",
+	.usage = "FILE.dtsi",
 	.needs = "a file to write, such as my-glass.dtsi",
 	.uses_display = true,
 	.run = run_map,

@@ -40,7 +40,7 @@ static const char help_tail[] =
 	"                  on a Raspberry Pi, with --at-boot, a GPIO's number\n"
 	"  backlight=      such a pin, for a transistor that switches the backlight\n"
 	"  chip= bias= commons= clock= speed= buzzer text= keep spi\n"
-	"                  see ht1621ctl --help\n";
+	"                  see ht1621ctl check --help\n";
 
 enum { ONE, AT_BOOT, NOT_AT_BOOT, LIST, ALL, REMOVE_ALL, NR_ACTIONS };
 

@@ -41,8 +41,8 @@ static int find_setting(const char *option, const char *word, const char * const
 			return i;
 	}
 
-	errx(EXIT_USAGE, "--%s takes %s, %s or %s, not '%s'", option, names[0], names[1], names[2],
-	     printable(word));
+	usage_error("--%s takes %s, %s or %s, not '%s'", option, names[0], names[1], names[2],
+		    printable(word));
 }
 
 static unsigned int find_icon(const struct parsed_display *parsed, const char *name)
@@ -196,7 +196,7 @@ static enum exit_code run_preview(const struct arguments *arguments)
 	const char *glass;
 
 	if (svg_path && all_steps)
-		errx(EXIT_USAGE, "--svg writes one picture, so it does not go with --steps");
+		usage_error("--svg writes one picture, so it does not go with --steps");
 
 	if (!description_check_words(&description, (char *[]) { *arguments->operands, NULL }))
 		exit(EXIT_FAILED);
@@ -222,22 +222,23 @@ static enum exit_code run_preview(const struct arguments *arguments)
 }
 
 static const struct command_option options[] = {
-	{ "svg", .text = &svg_path },
+	{ "svg", .text = &svg_path, .value = "FILE",
+	  .help = "write a picture instead; - prints it" },
 	{ "s", .text = &svg_path },	/* --steps must not take this abbreviation from scripts */
-	{ "ram", .flag = &as_ram },
-	{ "steps", .flag = &all_steps },
-	{ "align", .text = &align_name },
-	{ "overflow", .text = &overflow_name },
-	{ "icon", .take = take_icon },
+	{ "ram", .flag = &as_ram, .help = "print the chip's RAM instead" },
+	{ "steps", .flag = &all_steps, .help = "draw each step of a scroll" },
+	{ "align", .text = &align_name, .value = "SIDE", .help = "auto, left or right" },
+	{ "overflow", .text = &overflow_name, .value = "WAY",
+	  .help = "round, limit or scroll, for a text that is too long" },
+	{ "icon", .take = take_icon, .value = "NAME[=LEVEL]",
+	  .help = "light an icon or a bar graph; give it once for each" },
 	{ 0 }
 };
 
 static const struct command command = {
 	.name = "preview",
-	.help = "  preview [--svg FILE] [--ram] [--steps] [--icon NAME[=LEVEL]]...\n"
-		"          [--overflow round|limit|scroll] [--align left|right] GLASS [TEXT...]\n"
-		"                     draw the glass with a TEXT on each line, or with all lit;\n"
-		"                     --steps draws each step of a scroll\n",
+	.summary = "Draw the glass with a text on each line, or with all lit",
+	.usage = "[OPTION...] GLASS [TEXT...]",
 	.options = options,
 	.needs = NEEDS_GLASS,
 	.takes_more = true,

@@ -100,7 +100,7 @@ static enum exit_code run_selftest(const struct arguments *arguments)
 
 static const struct command command = {
 	.name = "selftest",
-	.help = "  selftest           test the chip and its wires, and print a report\n",
+	.summary = "Test the chip and its wires, and print a report",
 	.uses_display = true,
 	.run = run_selftest,
 };

@@ -73,7 +73,7 @@ static enum exit_code run_sensors(const struct arguments *arguments)
 
 static const struct command command = {
 	.name = "sensors",
-	.help = "  sensors            list each sensor as an item for show, with its value now\n",
+	.summary = "List each sensor as an item for show, with its value now",
 	.run = run_sensors,
 };
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ht1621ctl show */
 
-#include <err.h>
-
 #include "command.h"
 #include "show/show.h"
 
@@ -12,9 +10,9 @@ static bool at_boot, not_at_boot;
 static void take_arguments(struct show_config *config, const char *display, char **items)
 {
 	if (not_at_boot && (at_boot || each || *items))
-		errx(EXIT_USAGE, "--not-at-boot takes only -d, and --line or --icon");
+		usage_error("--not-at-boot takes only -d, and --line or --icon");
 	if (line && icon)
-		errx(EXIT_USAGE, "--icon takes the place of --line: give one of them");
+		usage_error("--icon takes the place of --line: give one of them");
 	if (!not_at_boot && !*items)
 		usage_error("show needs an item, such as time");
 
@@ -39,7 +37,7 @@ static enum exit_code run_show(const struct arguments *arguments)
 		take_arguments(&config, arguments->device, arguments->operands);
 	else if (line || icon || each || at_boot || not_at_boot || arguments->device ||
 		 *arguments->operands)
-		errx(EXIT_USAGE, "--from takes no other option or item: the file has them all");
+		usage_error("--from takes no other option or item: the file has them all");
 	else
 		config_read(&config, from);
 
@@ -62,25 +60,26 @@ static enum exit_code run_show(const struct arguments *arguments)
 }
 
 static const struct command_option options[] = {
-	{ "line", .text = &line },
-	{ "icon", .text = &icon },
-	{ "each", .text = &each },
-	{ "from", .text = &from },
-	{ "at-boot", .flag = &at_boot },
-	{ "not-at-boot", .flag = &not_at_boot },
+	{ "line", .text = &line, .value = "N|LABEL",
+	  .help = "use this line, and not line 0, which is the first" },
+	{ "icon", .text = &icon, .value = "NAME",
+	  .help = "drive an icon, a bar graph or the backlight by a number" },
+	{ "each", .text = &each, .value = "SECONDS",
+	  .help = "the items take turns of this length (default 4)" },
+	{ "from", .text = &from, .value = "FILE",
+	  .help = "show the items that --at-boot stored in FILE" },
+	{ "at-boot", .flag = &at_boot, .help = "do it now and at every boot, as a service" },
+	{ "not-at-boot", .flag = &not_at_boot, .help = "stop that service" },
 	{ 0 }
 };
 
 static const struct command command = {
 	.name = "show",
-	.help = "  show [--line N|LABEL] [--each SECONDS] ITEM...\n"
-		"                     keep a line up to date; the items take turns of 4 seconds\n"
-		"  show --icon NAME ITEM\n"
-		"                     drive an icon, a bar graph or the backlight by a number\n"
-		"  show --at-boot ... do that now and at every boot, as a service\n"
-		"  show --not-at-boot [--line N|LABEL] [--icon NAME]\n"
-		"                     stop that service\n"
-		"  show --from FILE   show the items that --at-boot stored in FILE\n",
+	.summary = "Keep a line or an icon up to date, now or at every boot",
+	.usage = "[--at-boot] [--line N|LABEL] [--each SECONDS] ITEM...\n"
+		 "[--at-boot] --icon NAME ITEM\n"
+		 "--not-at-boot [--line N|LABEL | --icon NAME]\n"
+		 "--from FILE",
 	.more_help = items_help,
 	.options = options,
 	.takes_more = true,

@@ -159,7 +159,7 @@ static enum exit_code run_status(const struct arguments *arguments)
 
 static const struct command command = {
 	.name = "status",
-	.help = "  status             list displays and boot settings, or say what is wrong\n",
+	.summary = "List displays and boot settings, or say what is wrong",
 	.uses_display = true,
 	.run = run_status,
 };

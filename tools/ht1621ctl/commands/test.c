@@ -110,13 +110,15 @@ static enum exit_code run_test(const struct arguments *arguments)
 }
 
 static const struct command_option options[] = {
-	{ "delay", .number = &delay_ms, .max = 60000 },
+	{ "delay", .number = &delay_ms, .max = 60000, .value = "MS",
+	  .help = "light each for this many milliseconds (default 250)" },
 	{ 0 }
 };
 
 static const struct command command = {
 	.name = "test",
-	.help = "  test [--delay MS]  light all segments, then each for MS (default 250)\n",
+	.summary = "Light all segments, then each in turn, and print its name",
+	.usage = "[--delay MS]",
 	.options = options,
 	.uses_display = true,
 	.run = run_test,

@@ -215,15 +215,15 @@ static enum exit_code run_view(const struct arguments *arguments)
 }
 
 static const struct command_option options[] = {
-	{ "live", .flag = &live },
-	{ "top", .flag = &top },
+	{ "live", .flag = &live, .help = "draw each change, until interrupted" },
+	{ "top", .flag = &top, .help = "keep it drawn above the prompt; run it with &" },
 	{ 0 }
 };
 
 static const struct command command = {
 	.name = "view",
-	.help = "  view [--live]      draw what the glass shows, once or until interrupted\n"
-		"  view --top         keep it drawn above the prompt; run it with &\n",
+	.summary = "Draw what the glass shows",
+	.usage = "[--live | --top]",
 	.options = options,
 	.uses_display = true,
 	.run = run_view,

@@ -34,10 +34,10 @@ static const struct item_kind kinds[] = {
 
 void items_help(FILE *out)
 {
-	fputs("Items for show:\n"
+	fputs("Items:\n"
 	      "  time, time12       the local time; time=FORMAT takes strftime's format\n"
 	      "  date               the day and the month\n"
-	      "  temp, tempf        the CPU's temperature; temp=FILE reads thousandths of a degree\n"
+	      "  temp, tempf        the CPU's temperature; temp=FILE reads millidegrees\n"
 	      "  sensor=NAME        a sensor, as ht1621ctl sensors lists it\n"
 	      "  ip, ip=INTERFACE   the IPv4 address\n"
 	      "  load               the load average\n"
@@ -77,7 +77,7 @@ static void refuse_kind(const char *name, bool with_argument, const char *place)
 		errx(EXIT_USAGE, "%sthere is no item '%s': did you mean %s?", place,
 		     printable(name), suggestion.best);
 
-	errx(EXIT_USAGE, "%sthere is no item '%s'; ht1621ctl --help lists them", place,
+	errx(EXIT_USAGE, "%sthere is no item '%s'; ht1621ctl show --help lists them", place,
 	     printable(name));
 }
 

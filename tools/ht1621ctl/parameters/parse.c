@@ -177,7 +177,7 @@ static char *explain_unknown(const char *word)
 	if (suggestion.best)
 		return xasprintf("there is no parameter '%s': did you mean %s?", name,
 				 suggestion.best);
-	return xasprintf("there is no parameter '%s'; ht1621ctl --help lists them", name);
+	return xasprintf("there is no parameter '%s'; ht1621ctl check --help lists them", name);
 }
 
 char *parameter_take(struct parameters *parameters, const char *word, enum board board)

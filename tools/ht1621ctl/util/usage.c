@@ -8,6 +8,13 @@
 
 #include "util.h"
 
+static const char *command = "";
+
+void usage_set_command(const char *name)
+{
+	command = name;
+}
+
 void usage_error(const char *fmt, ...)
 {
 	va_list args;
@@ -15,7 +22,8 @@ void usage_error(const char *fmt, ...)
 	va_start(args, fmt);
 	fprintf(stderr, "%s: ", program_invocation_short_name);
 	vfprintf(stderr, fmt, args);
-	fprintf(stderr, "; see %s --help\n", program_invocation_short_name);
+	fprintf(stderr, "; see %s%s%s --help\n", program_invocation_short_name,
+		*command ? " " : "", command);
 	va_end(args);
 
 	exit(EXIT_USAGE);

@@ -25,6 +25,8 @@ enum exit_code {
 
 /* usage.c */
 
+/* From now on, usage_error() points to this command's help rather than to the program's. */
+void usage_set_command(const char *name);
 /* Prints the message and where to find help, and exits. */
 __noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
 
