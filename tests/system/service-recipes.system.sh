@@ -78,7 +78,7 @@ test_a_ds18b20() {
 	has "$printed" sensor=28-0316a2794bff/temp
 	eventually glass_is 20.7°C
 	eventually glass_has_the_time
-	starts "$(manual_block thermometers 28-) unit=F"
+	starts "$(manual_block thermometers 28-) unit=°F"
 	eventually glass_is 69.2°F
 	remove_part 28-0316a2794bff
 }
