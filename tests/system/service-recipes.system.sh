@@ -85,7 +85,7 @@ test_a_ds18b20() {
 
 test_a_bme280_or_an_sht3x_with_labels() {
 	adds_overlay thermometers i2c-sensor,bme280
-	add_bme280
+	add_bme280 1-0076
 	starts "$(manual_block thermometers label=In)"
 	eventually glass_is 1n_22.3
 	eventually glass_is H___51
