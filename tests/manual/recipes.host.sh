@@ -172,7 +172,7 @@ for number in 0 1; do
 	plug outdoor
 	sh -e /commands
 	holds "/sys/class/leds/ht1621-$number::battery/brightness" 2
-	chip_is lcd=0
+	holds "/sys/class/misc/ht1621-$number-ram/device/refresh_ms" 2000
 	has "$(ht1621ctl -d outdoor status | head -n 1)" "$(sed -n 's/^cd //p' /commands)"
 	detach
 done

@@ -15,7 +15,7 @@ static const char advice[] =
 	"\n"
 	"  dtoverlay=w1-gpio,gpiopin=4    for a DS18B20 on GPIO 4\n"
 	"  dtoverlay=dht11,gpiopin=4      for a DHT11 or DHT22 on GPIO 4\n"
-	"  dtoverlay=i2c-sensor,sht3x     for an SHT3x on I2C, with dtparam=i2c_arm=on\n"
+	"  dtoverlay=i2c-sensor,sht3x     for an SHT3x on I2C\n"
 	"\n"
 	"Use pins that the display does not. \"dtoverlay -h i2c-sensor\" lists more chips.\n"
 	"On another board, see its manual for the overlay that describes your sensor.\n";
