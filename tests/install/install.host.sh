@@ -191,7 +191,7 @@ test_make_install_from_a_clone() {
 	add_kernel 6.98 broken
 	add_kernel 4.19.94 broken
 	exits 0 inside "$make_install=$release"
-	has "$printed" dtoverlay=ht1621-pdc-6x1
+	has "$printed" 'ht1621-overlay --at-boot pdc-6x1'
 	has "$printed" 'Linux 4.19.94 will have no ht1621 module'
 	has "$printed" 'Linux 6.98 will have no ht1621 module'
 	has "$(modules)" /6.99/

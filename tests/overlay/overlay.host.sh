@@ -34,7 +34,8 @@ test_each_board_gets_its_folder_and_its_line() {
 
 	on_board boot/uEnv.txt
 	exits 0 "$overlay" --all
-	has "$printed" uboot_overlay_addr4=/lib/firmware/ht1621-pdc-6x1.dtbo
+	is "$(echo "$printed" | grep -c uboot_overlay)" 0
+	has "$printed" 'ht1621-overlay --at-boot pdc-6x1'
 	is "$(find "$work/lib" -type f | wc -l)" "$(echo ram "$top"/dts/panels/*.dtsi | wc -w)"
 }
 

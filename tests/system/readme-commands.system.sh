@@ -4,6 +4,7 @@
 
 test_they_succeed() {
 	types_each "$(readme_block 1)"
+	has "$(echo "$printed" | tail -n 1)" 'now run: sudo reboot'
 }
 
 test_dkms_has_installed_the_module() {

@@ -71,6 +71,13 @@ void advise(const struct boot *boot, const struct setup *setup, const char *over
 		}
 	}
 
+	if (all) {
+		puts("Next, set up the display:");
+		setup_print(stdout, "  ", setup);
+		puts("That is for the PDC-6X1; ht1621-overlay --help lists the other glasses.");
+		return;
+	}
+
 	print_line_to_add(boot, overlay);
 	if (entries) {
 		puts("Unless it is for another display, with its own name=, remove:");
@@ -85,6 +92,4 @@ void advise(const struct boot *boot, const struct setup *setup, const char *over
 		printf("Or try it now, without a reboot:\n  sudo dtoverlay %s\n", overlay);
 	puts("Or have the line added for you:");
 	setup_print(stdout, "  ", setup);
-	if (all)
-		puts("That is for the PDC-6X1; ht1621-overlay --help lists the other glasses.");
 }

@@ -194,6 +194,8 @@ void service_enable(struct show_config *config)
 
 	if (!entry)
 		printf("The display is not there yet, so it waits for one named %s.\n", name);
+	if (!entry && !*destdir() && entry_find(entries_of_system(), name))
+		puts("That is set up to load at boot, so now run: sudo reboot");
 	if (!systemd_runs() && !*destdir())
 		printf("systemd is not running. With another init, start this at boot:\n"
 		       "  ht1621ctl show --from %s\n", service.file);
