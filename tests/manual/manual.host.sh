@@ -31,7 +31,7 @@ test_each_example_is_named_and_its_listing_is_the_file() {
 		[ -z "$(listing "$name")" ] ||
 			is "$(listing "$name")" "$(grep -v -e SPDX -e '^$' "$file" | expand -t 4)"
 	done
-	has "$(listing alarm)" printf
+	has "$(listing show.c)" dprintf
 }
 
 test_the_readme_links_to_each_page_and_to_no_other() {

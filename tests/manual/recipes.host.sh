@@ -133,9 +133,9 @@ test_without_udev_or_systemd() {
 	manual_block no-systemd chgrp >"$guest_files/permissions"
 	bare_tree "$top/dts/panels/pdc-6x1.dtsi"
 	passes "$work/tree.dtb" <<'END'
-mkdir -p /sbin /usr/bin "/lib/modules/$(uname -r)"
+mkdir -p /sbin /usr/local/bin "/lib/modules/$(uname -r)"
 ln -s /bin/modprobe /sbin
-ln -s "$(which ht1621ctl)" /usr/bin
+ln -s "$(which ht1621ctl)" /usr/local/bin
 cp /modules/ht1621.ko "/lib/modules/$(uname -r)"
 depmod
 insmod /modules/ht1621-sim.ko

@@ -83,6 +83,8 @@ test_without_a_password_the_broker_refuses() {
 	systemctl restart "$unit"
 	eventually service_said 'not authorised'
 	eventually glass_has_dashes
+	types "$(manual_block mqtt journalctl)"
+	has "$printed" 'not authorised'
 }
 
 test_the_journal_tells_of_a_wrong_password() {

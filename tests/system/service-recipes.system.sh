@@ -51,7 +51,7 @@ test_a_ups_hat() {
 	bars_are 0
 	adds_overlay icons i2c-sensor,max17040
 	set_part 1-0036 capacity=50
-	starts "$(manual_block icons sensor=charge)"
+	starts "$(manual_block icons 'battery sensor=charge')"
 	eventually bars_are 2
 }
 
