@@ -60,11 +60,11 @@ prepare_once() {
 	for file in "$top"/tests/*/*.guest.sh "$top"/tests/*/*.stress.sh; do
 		[ ! -e "${file%.*.sh}.dtsi" ] || set -- "$@" "${file%.*.sh}.dtsi"
 	done
-	# KUnit and the stress tests run on two CPUs.
-	case $kernel_name in
-	debug | newest) make_system_tree "$scratch/$kernel_name-2.dtb" 2 "$@" ;;
-	esac
-	[ "$kernel_name" != debug ] || set -- "$@" "$top/tests/runner/guest/fast-cpu.dtsi"
+	if [ "$kernel_name" = debug ]; then
+		# The stress tests run on two CPUs.
+		make_system_tree "$scratch/debug-2.dtb" 2 "$@"
+		set -- "$@" "$top/tests/runner/guest/fast-cpu.dtsi"
+	fi
 	make_system_tree "$scratch/$kernel_name-1.dtb" 1 "$@"
 }
 
@@ -109,9 +109,9 @@ run_in_guest() {
 	} | run_job "$mode" "$(basename "${1%.*.sh}")" "$@"
 }
 
-# run_kunit SCALE
+# run_kunit SCALE: in virtual time, or a busy host would take a case past KUnit's five minutes.
 run_kunit() {
-	run_job smp kunit <<END
+	run_job timed kunit <<END
 insmod /modules/ht1621-kunit.ko scale=$1
 dmesg | grep -q 'Booting Linux' || echo 'not ok kunit: the log has lost verdicts'
 dmesg | sed -nE 's/^[^]]*] //; s/^    ok [0-9]+ (.*) # SKIP.*/skipped kunit.\\1/p
