@@ -111,13 +111,15 @@ static void warn_of_update(const char *line)
 /* Release 1.2.0 wrote to config.txt alone. */
 void warn_of_lines_that_will_go(const struct boot *boot)
 {
+	const struct entry *lasting;
 	struct boot custom;
 
 	if (!boot_find_custom(boot, &custom))
 		return;
 
+	lasting = entries_read(&custom);
 	for (const struct entry *entry = entries_read(boot); entry; entry = entry->next) {
-		if (!entry_find(entries_read(&custom), entry->display))
+		if (!entry_find(lasting, entry->display))
 			warn_of_update(entry->text);
 	}
 }
