@@ -11,7 +11,7 @@ test_sphinx_builds_it_without_warnings() {
 }
 
 test_no_page_needs_sphinx_to_show_a_file() {
-	is "$(grep -l -e literalinclude:: -e '^\.\. include::' "$top"/Documentation/*/*.rst)" ''
+	is "$(grep -rl -e literalinclude:: -e '^\.\. include::' "$top/Documentation")" ''
 }
 
 # listing NAME: the block after the comment ".. This is examples/NAME" on any page.

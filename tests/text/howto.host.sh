@@ -9,7 +9,7 @@ test_its_previews_run() {
 	host_tools
 	new_work
 	sed -n 's/^   \(ht1621ctl preview \)/\1/p' "$page" "$appearance" >"$work/commands"
-	between 5 "$(wc -l <"$work/commands")" 20
+	between 7 "$(wc -l <"$work/commands")" 20
 	cd "$top/Documentation/examples" || exit
 	exits 0 env PATH="$top/tools/ht1621ctl:$PATH" sh -e "$work/commands"
 	case $printed in
@@ -25,7 +25,7 @@ test_its_tables_and_recipes_hold_on_the_glass() {
 	# shellcheck disable=SC2016
 	sed -nE 's/^(([a-z0-9-]+) +)?``([^`]+)`` +``([^`]+)`` .*/\2|\3|\4/p' "$page" \
 		>"$guest_files/rows"
-	between 15 "$(wc -l <"$guest_files/rows")" 40
+	between 20 "$(wc -l <"$guest_files/rows")" 40
 	grep '^   ht1621ctl glyph' "$appearance" >"$guest_files/glyphs"
 	grep '^   echo .*/brightness' "$appearance" >"$guest_files/caption"
 
